@@ -1,0 +1,16 @@
+// The limits of one request. Past one, the answer says what was left out.
+
+export const LIMITS = {
+  /** Steps in one flow. */
+  steps: 1000,
+  /** Calls nested inside one another, in one flow. */
+  nesting: 200,
+  /** Members of a union that become parts of their own. */
+  unionMembers: 100,
+  /** Children of one level of an opened type. */
+  outlineChildren: 200,
+  /** Characters of one printed type. */
+  printedLength: 2000,
+  /** Milliseconds of our own work for one flow. */
+  flowTime: 10_000,
+} as const;

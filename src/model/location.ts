@@ -1,0 +1,30 @@
+// Places in source text. Lines and columns count from 1, in UTF-16 units.
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** `end` is just past the last character. */
+export interface Span {
+  start: Position;
+  end: Position;
+}
+
+export interface Location {
+  file: string;
+  span: Span;
+}
+
+export function comparePositions(a: Position, b: Position): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+/** Counts the end too, because a cursor just after a word still touches it. */
+export function spanTouches(span: Span, position: Position): boolean {
+  return comparePositions(span.start, position) <= 0 && comparePositions(position, span.end) <= 0;
+}
+
+export function sameSpan(a: Span, b: Span): boolean {
+  return comparePositions(a.start, b.start) === 0 && comparePositions(a.end, b.end) === 0;
+}

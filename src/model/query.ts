@@ -1,0 +1,57 @@
+// What a host can be asked, and what it answers. All of it travels as JSON.
+import type { Call, RejectedOverload } from './call';
+import type { Finding } from './finding';
+import type { CompilerInfo, Flow, Step, TypeOutline } from './flow';
+import type { Location, Position, Span } from './location';
+
+/**
+ * - `types`: each step's label and type alone, for inlay hints.
+ * - `findings`: those and the findings, without fixes, for lists of a whole file or project.
+ * - `full`: everything, with tried fixes.
+ */
+export type Detail = 'types' | 'findings' | 'full';
+
+export type Query =
+  /** The innermost flow at a position. */
+  | { kind: 'flowAt'; file: string; position: Position; detail: Detail }
+  /** The outermost flow with a step that starts on a line. */
+  | { kind: 'flowOnLine'; file: string; line: number; detail: Detail }
+  /** The flow with exactly this span, as a branch or an earlier answer gave it. */
+  | { kind: 'flow'; file: string; span: Span; detail: Detail }
+  /** Every flow in a file, or those that touch `lines`, in the order in which they start. */
+  | { kind: 'flows'; file: string; lines?: { first: number; last: number }; detail: Detail }
+  /** The step whose name is at a position. It never waits for a what-if. */
+  | { kind: 'hover'; file: string; position: Position }
+  /** A part of the flow at `span`, or the whole type of the step; `path` holds indexes of children. */
+  | { kind: 'type'; file: string; span: Span; step: number; part?: number; path: number[]; depth: number }
+  /** What ruled out the earlier overloads of the call at `span`. */
+  | { kind: 'overloads'; file: string; span: Span };
+
+/** What a query of each kind gives. Null means that there is nothing at that place. */
+export interface Results {
+  flowAt: Flow | null;
+  flowOnLine: Flow | null;
+  flow: Flow | null;
+  flows: Flow[];
+  hover: StepHover | null;
+  type: TypeOutline | null;
+  overloads: RejectedOverload[];
+}
+
+export type Answer<Kind extends Query['kind'] = Query['kind']> =
+  | { status: 'answered'; compiler: CompilerInfo; result: Results[Kind]; omissions?: string[] }
+  /** `message` is one plain line for the user; `details` is for the log. */
+  | { status: 'refused'; message: string; details?: string }
+  | { status: 'cancelled' };
+
+export interface StepHover {
+  flow: Location;
+  index: number;
+  stepCount: number;
+  step: Pick<Step, 'label' | 'nameSpan' | 'state' | 'type' | 'mismatch' | 'note'>;
+  /** The type before the step; null for a source, and when it is not known. */
+  input: string | null;
+  calls: Call[];
+  /** Those that blame this step or spoil it. */
+  findings: Finding[];
+}

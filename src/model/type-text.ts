@@ -1,0 +1,79 @@
+// Shortens a printed type by its structure: inner levels go first, then trailing members, and never half a word.
+
+interface Group {
+  open: string;
+  close: string;
+  items: Item[];
+}
+type Item = string | Group;
+
+const ELLIPSIS = '…';
+const CLOSERS: Partial<Record<string, string>> = { '<': '>', '{': '}', '[': ']', '(': ')' };
+const TOKENS = /"(?:[^"\\]|\\.)*"|`(?:[^`\\]|\\.)*`|=>| [|&] |[,;] ?|[<>{}[\]()]|[\p{L}\p{N}_$]+|[^]/gu;
+const SEPARATOR = /^(?: [|&] |[,;] ?)$/;
+const DEEPEST = 12;
+const WIDTHS = [Infinity, 64, 24, 12, 8, 5, 3, 2, 1];
+
+export function shortenType(text: string, limit: number): string {
+  if (text.length <= limit) return text;
+  const items = parse(text);
+  let best = '';
+  for (let depth = 0; depth <= DEEPEST; depth++) {
+    const fitting = firstThatFits(items, depth, limit);
+    if (fitting === undefined) break;
+    if (fitting.length > best.length) best = fitting;
+  }
+  return best || leadingWords(print(items, 0, 1, Infinity), limit);
+}
+
+function firstThatFits(items: Item[], depth: number, limit: number): string | undefined {
+  for (const width of WIDTHS) {
+    const text = print(items, depth, width, limit);
+    if (text.length <= limit) return text;
+  }
+  return undefined;
+}
+
+function parse(text: string): Item[] {
+  const root: Group = { open: '', close: '', items: [] };
+  const enclosing: Group[] = [];
+  let current = root;
+  for (const token of text.match(TOKENS) ?? []) {
+    const close = CLOSERS[token];
+    if (typeof close === 'string') {
+      const group: Group = { open: token, close, items: [] };
+      current.items.push(group);
+      enclosing.push(current);
+      current = group;
+    } else if (token === current.close) current = enclosing.pop() ?? root;
+    else current.items.push(token);
+  }
+  return root.items;
+}
+
+/** Prints `depth` levels of brackets and `width` members of each, and gives up once past `limit`. */
+function print(items: Item[], depth: number, width: number, limit: number): string {
+  let text = '';
+  let members = 1;
+  for (const item of items) {
+    if (text.length > limit) break;
+    if (typeof item !== 'string') text += printGroup(item, depth, width, limit);
+    else if (SEPARATOR.test(item) && ++members > width) return text + item + ELLIPSIS;
+    else text += item;
+  }
+  return text;
+}
+
+function printGroup({ open, close, items }: Group, depth: number, width: number, limit: number): string {
+  if (items.length === 0) return open + close;
+  if (depth === 0) return open + ELLIPSIS + close;
+  const inside = print(items, depth - 1, width, limit);
+  return open + inside + (open === '{' && inside.endsWith(ELLIPSIS) ? ' ' : '') + close;
+}
+
+/** The last resort. One name stays whole, however long; a string literal is cut at a space when it has one. */
+function leadingWords(text: string, limit: number): string {
+  const space = text.lastIndexOf(' ', limit - 1);
+  if (space > 0) return text.slice(0, space) + ELLIPSIS;
+  return /^["`]/.test(text) ? Array.from(text).slice(0, Math.max(limit - 2, 1)).join('') + ELLIPSIS + text.charAt(0) : text;
+}
