@@ -1,0 +1,54 @@
+// Everything that the extension and the graph's webview say to each other. All of it travels as JSON.
+import type { Fix } from './finding';
+import type { CompilerInfo, Flow } from './flow';
+import type { Location, Position } from './location';
+import type { Answer, Query } from './query';
+
+export type ToView =
+  /** The view works out for itself whether this is the flow that it shows, edited, and if so keeps its state. */
+  | { kind: 'flow'; flow: Flow; compiler: CompilerInfo; cursor?: Position }
+  /** A plain message in place of the graph; with `keepFlow`, above the last graph, as while the user types. */
+  | { kind: 'message'; tone: MessageTone; text: string; keepFlow?: boolean }
+  | { kind: 'cursor'; file: string; position: Position }
+  | { kind: 'settings'; settings: ViewSettings }
+  | { kind: 'pinned'; pinned: boolean }
+  /** Every `query` gets one, even when it was refused or cancelled. */
+  | { kind: 'reply'; id: number; answer: Answer<ViewQuery['kind']> };
+
+export type FromView =
+  /** Sent each time the page loads, with what it showed before a reload. It has then been told nothing yet. */
+  | { kind: 'ready'; restored?: { flow: Location; pinned: boolean } }
+  /** Scroll to a place and put the cursor there. The view goes on showing its flow. */
+  | { kind: 'reveal'; location: Location; takeFocus: boolean }
+  /** Highlight these places instead of the earlier ones, without scrolling. */
+  | { kind: 'mark'; locations: Location[] }
+  | { kind: 'query'; id: number; query: ViewQuery }
+  | { kind: 'applyFix'; file: string; fix: Fix }
+  | { kind: 'pin'; pinned: boolean }
+  | { kind: 'copy'; text: string }
+  /** The view draws the picture itself, so that the file shows what the user has opened. */
+  | { kind: 'saveSvg'; title: string; svg: string }
+  | { kind: 'saveHtml'; flow: Location };
+
+export type MessageTone = 'info' | 'loading' | 'error';
+
+export type ViewQuery = Extract<Query, { kind: 'flow' | 'type' | 'overloads' }>;
+
+export interface ViewSettings {
+  /** The most characters of a type before it is shortened. */
+  typeLength: number;
+}
+
+/** What the webview stores with `setState`, and a panel's serializer is handed after a reload. */
+export interface ViewState {
+  version: 1;
+  flow: Location;
+  pinned: boolean;
+  /** The keys of graph nodes. */
+  selected: string | null;
+  opened: string[];
+  /** The branch that fills the view, or the empty string for the flow itself. */
+  entered: string;
+  details: 'automatic' | 'open' | 'closed';
+  zoom: { x: number; y: number; scale: number };
+}

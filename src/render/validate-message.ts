@@ -1,0 +1,71 @@
+// A webview shows the user's text, so nothing that comes back from it is trusted until it has been checked.
+import * as v from 'valibot';
+import type { FromView, ViewState } from '../model/view-messages';
+
+const DEEPEST_OUTLINE = 8;
+
+const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const ordinal = v.pipe(index, v.minValue(1));
+const finite = v.pipe(v.number(), v.finite());
+const file = v.pipe(v.string(), v.nonEmpty());
+const position = v.object({ line: ordinal, column: ordinal });
+const span = v.object({ start: position, end: position });
+const location = v.object({ file, span });
+
+const fix = v.object({
+  title: v.string(),
+  edits: v.array(v.object({ span, text: v.string() })),
+  reveals: v.optional(index),
+  basis: v.string(),
+});
+
+const query = v.variant('kind', [
+  v.object({ kind: v.literal('flow'), file, span, detail: v.picklist(['types', 'findings', 'full']) }),
+  v.object({
+    kind: v.literal('type'),
+    file,
+    span,
+    step: index,
+    part: v.optional(index),
+    path: v.array(index),
+    depth: v.pipe(index, v.maxValue(DEEPEST_OUTLINE)),
+  }),
+  v.object({ kind: v.literal('overloads'), file, span }),
+]);
+
+const message: v.GenericSchema<unknown, FromView> = v.variant('kind', [
+  v.object({ kind: v.literal('ready'), restored: v.optional(v.object({ flow: location, pinned: v.boolean() })) }),
+  v.object({ kind: v.literal('reveal'), location, takeFocus: v.boolean() }),
+  v.object({ kind: v.literal('mark'), locations: v.array(location) }),
+  v.object({ kind: v.literal('query'), id: index, query }),
+  v.object({ kind: v.literal('applyFix'), file, fix }),
+  v.object({ kind: v.literal('pin'), pinned: v.boolean() }),
+  v.object({ kind: v.literal('copy'), text: v.string() }),
+  v.object({ kind: v.literal('saveSvg'), title: v.string(), svg: v.pipe(v.string(), v.startsWith('<svg ')) }),
+  v.object({ kind: v.literal('saveHtml'), flow: location }),
+]);
+
+const state: v.GenericSchema<unknown, ViewState> = v.object({
+  version: v.literal(1),
+  flow: location,
+  pinned: v.boolean(),
+  selected: v.nullable(v.string()),
+  opened: v.array(v.string()),
+  entered: v.string(),
+  details: v.picklist(['automatic', 'open', 'closed']),
+  zoom: v.object({ x: finite, y: finite, scale: v.pipe(finite, v.gtValue(0)) }),
+});
+
+/** The message without any field that we do not know, or else what is wrong with it, for the log. */
+export function validateMessage(value: unknown): { message: FromView } | { problem: string } {
+  const result = v.safeParse(message, value, { abortEarly: true });
+  if (result.success) return { message: result.output };
+  const [issue] = result.issues;
+  return { problem: `${v.getDotPath(issue) ?? 'message'}: ${issue.message}` };
+}
+
+/** Undefined for a state that another version stored. */
+export function validateState(value: unknown): ViewState | undefined {
+  const result = v.safeParse(state, value);
+  return result.success ? result.output : undefined;
+}
