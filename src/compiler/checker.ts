@@ -1,0 +1,43 @@
+// One version of one program, as the analysis sees it. Each compiler object has one wrapper, so `===` is identity.
+import type { Engine, RawFile, RawNode, RawSymbol, RawType } from './engine';
+import { memoize } from './memo';
+import { Node } from './node';
+import { type NodeKind, nodeKinds } from './node-kinds';
+import { Signature } from './signature';
+import { SourceFile } from './source-file';
+import { CodeSymbol } from './symbol';
+import { Type } from './type';
+
+export class Checker {
+  readonly kinds: ReadonlyMap<number, NodeKind>;
+
+  constructor(
+    readonly engine: Engine,
+    /** In a what-if: the changed file, and the way from its offsets back to the real text. */
+    private readonly scratch?: { of: SourceFile; realOffset: (offset: number) => number },
+  ) {
+    this.kinds = nodeKinds(engine.enums.SyntaxKind);
+  }
+
+  file(name: string): SourceFile | undefined {
+    const raw = this.engine.sourceFile(name);
+    return raw && this.wrapFile(raw);
+  }
+
+  readonly wrapFile = memoize(
+    (raw: RawFile): SourceFile =>
+      new SourceFile(this, raw, raw.fileName === this.scratch?.of.name ? this.scratch : undefined),
+  );
+
+  readonly wrapNode = memoize((raw: RawNode): Node => new Node(this, raw));
+
+  readonly wrapSymbol = memoize((raw: RawSymbol): CodeSymbol => new CodeSymbol(this, raw));
+
+  readonly wrapSignature = memoize((raw: object): Signature => new Signature(this, raw));
+
+  /** A literal type has a fresh and a regular form; only the regular one is ever handed out. */
+  readonly wrapType: (raw: RawType) => Type = memoize((raw: RawType): Type => {
+    const regular = raw.flags & this.engine.enums.TypeFlags.Literal ? this.engine.regular(raw) : raw;
+    return regular === raw ? new Type(this, raw) : this.wrapType(regular);
+  });
+}

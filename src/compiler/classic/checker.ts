@@ -1,0 +1,110 @@
+// The adapter for TypeScript 5.8 to 6.x. The compiler is passed in: inside tsserver it must be the editor's own.
+import type ts from 'typescript';
+import { Checker } from '../checker';
+import { type CompileError, type Engine, type RawNode, strictnessOf } from '../engine';
+import * as internals from './internals';
+import { createScratchProgram } from './scratch-program';
+
+export function createClassicChecker(typescript: typeof ts, program: ts.Program): Checker {
+  return new Checker(classicEngine(typescript, program));
+}
+
+function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Type, ts.Signature, ts.Symbol> {
+  const checker = program.getTypeChecker();
+  const { TypeFlags, TypeFormatFlags, SignatureKind } = typescript;
+  const node = (raw: RawNode): ts.Node => raw as ts.Node;
+
+  return {
+    enums: typescript,
+    strictness: strictnessOf(program.getCompilerOptions(), parseInt(typescript.version) >= 6),
+
+    sourceFile: (name) => program.getSourceFile(name),
+    isLibrary: (file) =>
+      program.isSourceFileDefaultLibrary(file as ts.SourceFile) || file.fileName.includes('/node_modules/'),
+    errors: (file) =>
+      [
+        ...program.getSyntacticDiagnostics(file as ts.SourceFile),
+        ...program.getSemanticDiagnostics(file as ts.SourceFile),
+      ]
+        .filter(({ category }) => category === typescript.DiagnosticCategory.Error)
+        .map(({ start = 0, length = 0, code, messageText }): CompileError => ({
+          start,
+          end: start + length,
+          code,
+          message: typescript.flattenDiagnosticMessageText(messageText, '\n'),
+        })),
+    whatIf: (file, text, use) =>
+      use(classicEngine(typescript, createScratchProgram(typescript, program, file as ts.SourceFile, text))),
+
+    typeAt: (raw) => checker.getTypeAtLocation(node(raw)),
+    contextualType: (raw) => checker.getContextualType(raw as ts.Expression),
+    symbolAt: (raw) => checker.getSymbolAtLocation(node(raw)),
+    shorthandValue: (raw) => checker.getShorthandAssignmentValueSymbol(node(raw)),
+    resolvedSignature: (raw) => checker.getResolvedSignature(raw as ts.CallLikeExpression),
+    signatureOfDeclaration: (raw) => checker.getSignatureFromDeclaration(raw as ts.SignatureDeclaration),
+    isRecovery: internals.isRecovery,
+
+    print: (type, at, whole) =>
+      checker.typeToString(type, at && node(at), whole ? TypeFormatFlags.NoTruncation : TypeFormatFlags.None),
+    isAssignable: (source, target) => checker.isTypeAssignableTo(source, target),
+    isError: internals.isErrorType,
+    isThis: internals.isThisType,
+    isArray: (type) => checker.isArrayType(type),
+    regular: (literal) => (literal as ts.LiteralType).regularType,
+    literalBase: (type) => checker.getBaseTypeOfLiteralType(type),
+    widened: (type) => checker.getWidenedType(type),
+    apparent: (type) => checker.getApparentType(type),
+    nonNullable: (type) => checker.getNonNullableType(type),
+    awaited: (type) => checker.getAwaitedType(type),
+    symbolOf: (type) => type.getSymbol(),
+    aliasOf: (type) => type.aliasSymbol,
+    aliasArguments: (type) => type.aliasTypeArguments ?? [],
+    members: (type) => (type as ts.UnionType).types,
+    unionOrigin: internals.unionOrigin,
+    target: (reference) => (reference as ts.TypeReference).target,
+    typeArguments: (reference) => checker.getTypeArguments(reference as ts.TypeReference),
+    typeParametersOf: (target) => (target as ts.InterfaceType).typeParameters ?? [],
+    elementFlags: (target) => (target as ts.TupleType).elementFlags,
+    properties: (type) => checker.getPropertiesOfType(type),
+    signatures: (type, kind) =>
+      checker.getSignaturesOfType(type, kind === 'call' ? SignatureKind.Call : SignatureKind.Construct),
+    indexSignatures: (type) =>
+      checker.getIndexInfosOfType(type).map((info) => ({ key: info.keyType, value: info.type })),
+    constraint: (parameter) => internals.declaredConstraint(checker, parameter),
+    baseConstraint: (type) => checker.getBaseConstraintOfType(type),
+    defaultOf: (parameter) => checker.getDefaultFromTypeParameter(parameter),
+    conditional: (type) => internals.conditionalParts(typescript, checker, type as ts.ConditionalType),
+    mapped: (type) => internals.mappedParts(typescript, checker, type),
+    operands: (type) => {
+      if (type.flags & TypeFlags.IndexedAccess) {
+        const { objectType, indexType } = type as ts.IndexedAccessType;
+        return [objectType, indexType];
+      }
+      if (type.flags & TypeFlags.Substitution) {
+        const { baseType, constraint } = type as ts.SubstitutionType;
+        return [baseType, constraint];
+      }
+      return [(type as ts.IndexType | ts.StringMappingType).type];
+    },
+
+    printSignature: (signature, at) => checker.signatureToString(signature, at && node(at)),
+    signatureTarget: internals.signatureTarget,
+    signatureArguments: (signature) => checker.getTypeArgumentsForResolvedSignature(signature) ?? [],
+    signatureTypeParameters: (signature) => signature.typeParameters ?? [],
+    parameters: (signature) => signature.parameters,
+    thisParameter: (signature) => signature.thisParameter,
+    hasRest: internals.hasRest,
+    returnType: (signature) => checker.getReturnTypeOfSignature(signature),
+    predicate: (signature) => checker.getTypePredicateOfSignature(signature)?.type,
+    signatureDeclaration: (signature) => signature.declaration,
+    signatureDeclarationKind: (signature) => signature.declaration?.kind,
+
+    typeOfSymbol: (symbol) => checker.getTypeOfSymbol(symbol),
+    declaredType: (symbol) => checker.getDeclaredTypeOfSymbol(symbol),
+    aliased: (symbol) => {
+      const aliased = checker.getAliasedSymbol(symbol);
+      return checker.isUnknownSymbol(aliased) ? undefined : aliased;
+    },
+    declaration: (symbol) => symbol.valueDeclaration ?? symbol.declarations?.[0],
+  };
+}

@@ -1,0 +1,124 @@
+// The only place that reads the classic compiler's internals. TypeScript 7.1 offers each of these in its public
+// API, save `isRecovery`; 5.8 to 6.x keep them in fields that have not changed across those versions.
+import type ts from 'typescript';
+import type { Conditional, Mapped } from '../engine';
+
+type TypeScript = typeof ts;
+
+interface InternalSignature extends ts.Signature {
+  flags: number;
+  target?: InternalSignature;
+  mapper?: unknown;
+  instantiations?: Map<string, InternalSignature>;
+}
+
+interface InternalType extends ts.Type {
+  intrinsicName?: string;
+  isThisType?: boolean;
+  origin?: ts.Type;
+  constraint?: ts.Type;
+  constraintType?: ts.Type;
+  templateType?: ts.Type;
+  declaration?: ts.MappedTypeNode;
+}
+
+const HAS_REST_PARAMETER = 1;
+
+export function signatureTarget(signature: ts.Signature): ts.Signature | undefined {
+  return (signature as InternalSignature).target;
+}
+
+export function hasRest(signature: ts.Signature): boolean {
+  return ((signature as InternalSignature).flags & HAS_REST_PARAMETER) !== 0;
+}
+
+/**
+ * An accepted instantiation goes through its target's cache and one made for error recovery does not, which saves
+ * checking the whole file. A copy made for a generic result shares the mapper of the cached one.
+ */
+export function isRecovery(signature: ts.Signature): boolean | undefined {
+  const { target, mapper, typeParameters } = signature as InternalSignature;
+  if (!target?.typeParameters?.length || typeParameters?.length) return undefined;
+  for (const accepted of target.instantiations?.values() ?? []) if (accepted.mapper === mapper) return false;
+  return true;
+}
+
+export function isErrorType(type: ts.Type): boolean {
+  return ['error', 'unresolved'].includes((type as InternalType).intrinsicName ?? '');
+}
+
+export function isThisType(type: ts.Type): boolean {
+  return (type as InternalType).isThisType === true;
+}
+
+export function unionOrigin(type: ts.Type): ts.Type | undefined {
+  return (type as InternalType).origin;
+}
+
+/** The public `getConstraint` goes on to the base constraint, so `S extends T` would lose its `T`. */
+export function declaredConstraint(checker: ts.TypeChecker, parameter: ts.Type): ts.Type | undefined {
+  checker.getBaseConstraintOfType(parameter);
+  const { constraint } = parameter as InternalType;
+  // The marker for "no constraint" is an anonymous object type without a symbol.
+  const isMarker =
+    constraint !== undefined && 'members' in constraint && !constraint.getSymbol() && !('target' in constraint);
+  return isMarker ? undefined : constraint;
+}
+
+export function conditionalParts(
+  typescript: TypeScript,
+  checker: ts.TypeChecker,
+  type: ts.ConditionalType,
+): Conditional<ts.Type> | undefined {
+  if (!type.resolvedTrueType || !type.resolvedFalseType) resolveLazyFields(typescript, checker, type);
+  const { checkType, extendsType, resolvedTrueType: whenTrue, resolvedFalseType: whenFalse } = type;
+  return whenTrue && whenFalse && { check: checkType, extends: extendsType, whenTrue, whenFalse };
+}
+
+export function mappedParts(
+  typescript: TypeScript,
+  checker: ts.TypeChecker,
+  type: ts.Type,
+): Mapped<ts.Type> | undefined {
+  const mapped = type as InternalType;
+  if (!mapped.constraintType || !mapped.templateType) resolveLazyFields(typescript, checker, type);
+  const { constraintType: keys, templateType: template, declaration } = mapped;
+  return keys && template && { keys, template, renamesKeys: declaration?.nameType !== undefined };
+}
+
+/** The checker fills in these fields on first use, and building a type's syntax is a public way to use them. */
+function resolveLazyFields(typescript: TypeScript, checker: ts.TypeChecker, type: ts.Type): void {
+  const { InTypeAlias, IgnoreErrors } = typescript.NodeBuilderFlags;
+  checker.typeToTypeNode(type, undefined, InTypeAlias | IgnoreErrors);
+}
+
+interface InternalProgram extends ts.Program {
+  getResolvedModule(
+    file: ts.SourceFile,
+    name: string,
+    mode: ts.ResolutionMode,
+  ): ts.ResolvedModuleWithFailedLookupLocations | undefined;
+}
+
+/** How the real program resolved an import, so that a what-if sees the very same modules. */
+export function resolvedModule(
+  program: ts.Program,
+  file: ts.SourceFile,
+  name: string,
+  mode: ts.ResolutionMode,
+): ts.ResolvedModuleWithFailedLookupLocations | undefined {
+  return (program as InternalProgram).getResolvedModule(file, name, mode);
+}
+
+/** What a file was parsed with, which a scratch copy must share to be the same kind of module. */
+export function parseOptions(file: ts.SourceFile): { options: ts.CreateSourceFileOptions; scriptKind: ts.ScriptKind } {
+  const { languageVersion, impliedNodeFormat, setExternalModuleIndicator, scriptKind } = file as ts.SourceFile &
+    ts.CreateSourceFileOptions & { scriptKind: ts.ScriptKind };
+  return { options: { languageVersion, impliedNodeFormat, setExternalModuleIndicator }, scriptKind };
+}
+
+/** Where the real program found the source of a referenced project's output, which need not have been built. */
+export function usesReferencedSources(program: ts.Program): boolean {
+  const internal = program as ts.Program & { isSourceOfProjectReferenceRedirect(fileName: string): boolean };
+  return program.getSourceFiles().some((file) => internal.isSourceOfProjectReferenceRedirect(file.fileName));
+}

@@ -1,0 +1,51 @@
+// A program in which one file has other text, and which shares every other file with the real one.
+import type ts from 'typescript';
+import { parseOptions, resolvedModule, usesReferencedSources } from './internals';
+
+export function createScratchProgram(
+  typescript: typeof ts,
+  program: ts.Program,
+  file: ts.SourceFile,
+  text: string,
+): ts.Program {
+  const options = program.getCompilerOptions();
+  const parsing = parseOptions(file);
+  const copy = typescript.createSourceFile(file.fileName, text, parsing.options, true, parsing.scriptKind);
+  const disk = typescript.createCompilerHost(options, true);
+  const library = program.getSourceFiles().find((source) => program.isSourceFileDefaultLibrary(source));
+  const libraryFolder = library?.fileName.replace(/\/[^/]*$/, '');
+
+  const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
+    ...disk,
+    getCurrentDirectory: () => program.getCurrentDirectory(),
+    ...(libraryFolder !== undefined && {
+      getDefaultLibLocation: (): string => libraryFolder,
+      getDefaultLibFileName: (): string => `${libraryFolder}/${typescript.getDefaultLibFileName(options)}`,
+    }),
+    fileExists: (name) => program.getSourceFile(name) !== undefined || disk.fileExists(name),
+    getSourceFile: (name, ...rest) => {
+      const shared = program.getSourceFile(name);
+      return shared === file ? copy : (shared ?? disk.getSourceFile(name, ...rest));
+    },
+    useSourceOfProjectReferenceRedirect: () => usesReferencedSources(program),
+    resolveModuleNameLiterals: (literals, containingName, redirected, moduleOptions, containing) =>
+      literals.map((literal) => {
+        const mode = typescript.getModeForUsageLocation(
+          containing,
+          literal,
+          redirected?.commandLine.options ?? moduleOptions,
+        );
+        return (
+          resolvedModule(program, containing === copy ? file : containing, literal.text, mode) ??
+          typescript.resolveModuleName(literal.text, containingName, moduleOptions, disk, undefined, redirected, mode)
+        );
+      }),
+  };
+  return typescript.createProgram({
+    rootNames: program.getRootFileNames(),
+    options,
+    projectReferences: program.getProjectReferences(),
+    host,
+    oldProgram: program,
+  });
+}

@@ -1,0 +1,169 @@
+// The questions that we ask of a compiler. An adapter answers them with its own objects and keeps no state:
+// the classes beside this file wrap those objects and remember the answers.
+
+/** The part of a syntax node that both compilers spell alike. */
+export interface RawNode {
+  readonly kind: number;
+  readonly pos: number;
+  readonly end: number;
+  readonly parent?: RawNode;
+  getStart(file?: RawNode): number;
+  getSourceFile(): RawFile;
+  forEachChild(visit: (child: RawNode) => undefined): unknown;
+}
+
+export interface RawFile extends RawNode {
+  readonly fileName: string;
+  readonly text: string;
+  readonly isDeclarationFile: boolean;
+}
+
+export interface RawType {
+  readonly flags: number;
+  readonly objectFlags?: number;
+}
+
+export interface RawSymbol {
+  readonly flags: number;
+  readonly name: string;
+  readonly escapedName: unknown;
+}
+
+/** Enum values differ between compilers, so they are always looked up by name. */
+export interface Enums {
+  SyntaxKind: object;
+  TypeFlags: Record<TypeFlagName, number>;
+  ObjectFlags: Record<'Reference' | 'Tuple' | 'Mapped' | 'ClassOrInterface' | 'ObjectLiteral', number>;
+  SymbolFlags: Record<SymbolFlagName, number>;
+  ElementFlags: Record<'Optional' | 'Rest' | 'Variadic', number>;
+}
+
+type TypeFlagName =
+  | 'Any'
+  | 'Unknown'
+  | 'Never'
+  | 'Void'
+  | 'Undefined'
+  | 'Null'
+  | 'Literal'
+  | 'UniqueESSymbol'
+  | 'EnumLike'
+  | 'Boolean'
+  | 'Union'
+  | 'Intersection'
+  | 'TypeParameter'
+  | 'Object'
+  | 'Conditional'
+  | 'IndexedAccess'
+  | 'Index'
+  | 'TemplateLiteral'
+  | 'StringMapping'
+  | 'Substitution'
+  | 'StringLike';
+
+export type SymbolFlagName =
+  'Alias' | 'Optional' | 'Method' | 'ValueModule' | 'Class' | 'Interface' | 'Enum' | 'Variable' | 'TypeAlias';
+
+export interface CompileError {
+  start: number;
+  end: number;
+  code: number;
+  message: string;
+}
+
+export interface Strictness {
+  nullChecks: boolean;
+  functionTypes: boolean;
+}
+
+export interface Conditional<T> {
+  check: T;
+  extends: T;
+  whenTrue: T;
+  whenFalse: T;
+}
+
+export interface Mapped<T> {
+  keys: T;
+  template: T;
+  renamesKeys: boolean;
+}
+
+export interface Engine<T extends RawType = RawType, S extends object = object, Y extends RawSymbol = RawSymbol> {
+  readonly enums: Enums;
+  readonly strictness: Strictness;
+
+  sourceFile(name: string): RawFile | undefined;
+  isLibrary(file: RawFile): boolean;
+  errors(file: RawFile): CompileError[];
+  /** Runs `use` on a scratch program in which one file has other text. The real program is left as it was. */
+  whatIf<R>(file: RawFile, text: string, use: (scratch: Engine) => R): R;
+
+  typeAt(node: RawNode): T;
+  contextualType(node: RawNode): T | undefined;
+  symbolAt(node: RawNode): Y | undefined;
+  shorthandValue(property: RawNode): Y | undefined;
+  resolvedSignature(call: RawNode): S | undefined;
+  signatureOfDeclaration(declaration: RawNode): S | undefined;
+  /** True when the compiler is known to have rejected the call; undefined when this compiler cannot tell cheaply. */
+  isRecovery(signature: S): boolean | undefined;
+
+  print(type: T, at: RawNode | undefined, whole: boolean): string;
+  isAssignable(source: T, target: T): boolean;
+  isError(type: T): boolean;
+  isThis(type: T): boolean;
+  isArray(type: T): boolean;
+  regular(literal: T): T;
+  literalBase(type: T): T;
+  widened(type: T): T;
+  apparent(type: T): T;
+  nonNullable(type: T): T;
+  awaited(type: T): T | undefined;
+  symbolOf(type: T): Y | undefined;
+  aliasOf(type: T): Y | undefined;
+  aliasArguments(type: T): readonly T[];
+  members(type: T): readonly T[];
+  /** The union as it was written, before its named members were flattened. */
+  unionOrigin(type: T): T | undefined;
+  target(reference: T): T;
+  typeArguments(reference: T): readonly T[];
+  typeParametersOf(target: T): readonly T[];
+  elementFlags(tupleTarget: T): readonly number[];
+  properties(type: T): readonly Y[];
+  signatures(type: T, kind: 'call' | 'construct'): readonly S[];
+  indexSignatures(type: T): readonly { key: T; value: T }[];
+  constraint(parameter: T): T | undefined;
+  baseConstraint(type: T): T | undefined;
+  defaultOf(parameter: T): T | undefined;
+  conditional(type: T): Conditional<T> | undefined;
+  mapped(type: T): Mapped<T> | undefined;
+  /** [object, index] of `O[I]`; the operand of `keyof` or `Uppercase`; [base, constraint] of a substitution. */
+  operands(type: T): readonly T[];
+
+  printSignature(signature: S, at: RawNode | undefined): string;
+  signatureTarget(signature: S): S | undefined;
+  signatureArguments(signature: S): readonly T[];
+  signatureTypeParameters(signature: S): readonly T[];
+  parameters(signature: S): readonly Y[];
+  thisParameter(signature: S): Y | undefined;
+  hasRest(signature: S): boolean;
+  returnType(signature: S): T;
+  predicate(signature: S): T | undefined;
+  signatureDeclaration(signature: S): RawNode | undefined;
+  /** Known without fetching the declaration's file, which is a round trip in the native compiler. */
+  signatureDeclarationKind(signature: S): number | undefined;
+
+  typeOfSymbol(symbol: Y): T;
+  declaredType(symbol: Y): T;
+  aliased(symbol: Y): Y | undefined;
+  declaration(symbol: Y): RawNode | undefined;
+}
+
+/** `strict` is on unless it is turned off from TypeScript 6, and the other way round before. */
+export function strictnessOf(
+  options: { strict?: boolean; strictNullChecks?: boolean; strictFunctionTypes?: boolean },
+  strictByDefault: boolean,
+): Strictness {
+  const strict = options.strict ?? strictByDefault;
+  return { nullChecks: options.strictNullChecks ?? strict, functionTypes: options.strictFunctionTypes ?? strict };
+}

@@ -1,0 +1,27 @@
+// Remembering answers. In the native compiler each question is a round trip to another process.
+
+/** Wraps `compute` so that it runs once for each key, and keeps no key alive. */
+export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    const found = known.get(key);
+    if (found !== undefined || known.has(key)) return found as Value;
+    const value = compute(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
+/** A base for objects whose getters each ask the compiler once. */
+export abstract class Remembering {
+  private answers: Map<string, unknown> | undefined;
+
+  protected once<Value>(question: string, ask: () => Value): Value {
+    const answers = (this.answers ??= new Map<string, unknown>());
+    const found = answers.get(question);
+    if (found !== undefined || answers.has(question)) return found as Value;
+    const value = ask();
+    answers.set(question, value);
+    return value;
+  }
+}

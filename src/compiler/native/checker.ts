@@ -1,0 +1,140 @@
+// The adapter for TypeScript 7.1 and later, on its public synchronous API alone.
+import type * as Ast from 'typescript-7/ast';
+import type * as Fs from 'typescript-7/fs';
+import type * as Sync from 'typescript-7/sync';
+import { Checker } from '../checker';
+import { type CompileError, type Engine, type RawNode, strictnessOf } from '../engine';
+
+/** The host loads these from the user's own installation. */
+export interface NativeModules {
+  sync: typeof Sync;
+  ast: typeof Ast;
+  fs: typeof Fs;
+}
+
+export function createNativeChecker(modules: NativeModules, snapshot: Sync.Snapshot, project: Sync.Project): Checker {
+  return new Checker(nativeEngine(modules, snapshot, project));
+}
+
+function nativeEngine(
+  modules: NativeModules,
+  snapshot: Sync.Snapshot,
+  project: Sync.Project,
+): Engine<Sync.Type, Sync.Signature, Sync.Symbol> {
+  const { sync, ast, fs } = modules;
+  const { checker, program } = project;
+  const node = (raw: RawNode): Ast.Node => raw as Ast.Node;
+
+  return {
+    enums: { ...sync, SyntaxKind: ast.SyntaxKind },
+    strictness: strictnessOf(program.getCompilerOptions(), true),
+
+    sourceFile: (name) => program.getSourceFile(name),
+    isLibrary: (file) =>
+      file.fileName.includes('/node_modules/') || program.isSourceFileDefaultLibrary(file as Ast.SourceFile),
+    errors: ({ fileName }) =>
+      [...program.getSyntacticDiagnostics(fileName), ...program.getSemanticDiagnostics(fileName)]
+        .filter(({ category }) => category === sync.DiagnosticCategory.Error.valueOf())
+        .map((error): CompileError => ({
+          start: error.pos,
+          end: error.end,
+          code: error.code,
+          message: wholeMessage(error),
+        })),
+    whatIf: (file, text, use) => {
+      const scratch = snapshot.update({
+        fileSystem: fs.createFileSystemLayer([[file.fileName, text]]),
+        ensurePrograms: true,
+      });
+      try {
+        const copy = scratch.getProject(project.id);
+        if (!copy) throw new Error(`the scratch snapshot has lost the project of ${file.fileName}`);
+        return use(nativeEngine(modules, scratch, copy));
+      } finally {
+        scratch.dispose();
+      }
+    },
+
+    typeAt: (raw) => checker.getTypeAtLocation(node(raw)),
+    contextualType: (raw) => checker.getContextualType(raw as Ast.Expression),
+    symbolAt: (raw) => checker.getSymbolAtLocation(node(raw)),
+    shorthandValue: (raw) => checker.getShorthandAssignmentValueSymbol(node(raw)),
+    resolvedSignature: (raw) => checker.getResolvedSignature(node(raw)),
+    signatureOfDeclaration: (raw) => checker.getSignatureFromDeclaration(node(raw)),
+    isRecovery: () => undefined,
+
+    print: (type, at, whole) =>
+      checker.typeToString(type, at && node(at), whole ? sync.TypeFormatFlags.NoTruncation : sync.TypeFormatFlags.None),
+    isAssignable: (source, target) => checker.isTypeAssignableTo(source, target),
+    isError: (type) => type.isErrorType(),
+    isThis: (type) => (type as Sync.TypeParameter).isThisType === true,
+    isArray: (type) => checker.isArrayType(type),
+    regular: (literal) => (literal as Sync.LiteralType).getRegularType() ?? literal,
+    literalBase: (type) => checker.getBaseTypeOfLiteralType(type),
+    widened: (type) => checker.getWidenedType(type),
+    apparent: (type) => type.getApparentType(),
+    nonNullable: (type) => type.getNonNullableType(),
+    awaited: (type) => checker.getAwaitedType(type),
+    symbolOf: (type) => type.getSymbol(),
+    aliasOf: (type) => type.getAliasSymbol(),
+    aliasArguments: (type) => type.getAliasTypeArguments(),
+    members: (type) => (type as Sync.UnionType).getTypes(),
+    unionOrigin: (type) => (type as Sync.UnionType).getOrigin(),
+    target: (reference) => (reference as Sync.TypeReference).getTarget(),
+    typeArguments: (reference) => checker.getTypeArguments(reference as Sync.TypeReference),
+    typeParametersOf: (target) => (target as Sync.InterfaceType).getTypeParameters(),
+    elementFlags: (target) => (target as Sync.TupleType).elementFlags,
+    properties: (type) => type.getProperties(),
+    signatures: (type, kind) => (kind === 'call' ? type.getCallSignatures() : type.getConstructSignatures()),
+    indexSignatures: (type) => type.getIndexInfos().map((info) => ({ key: info.keyType, value: info.valueType })),
+    constraint: (parameter) => checker.getConstraintOfTypeParameter(parameter as Sync.TypeParameter),
+    baseConstraint: (type) => checker.getBaseConstraintOfType(type),
+    defaultOf: (parameter) => checker.getDefaultFromTypeParameter(parameter as Sync.TypeParameter),
+    conditional: (type) => {
+      const conditional = type as Sync.ConditionalType;
+      return {
+        check: conditional.getCheckType(),
+        extends: conditional.getExtendsType(),
+        whenTrue: conditional.getTrueType(),
+        whenFalse: conditional.getFalseType(),
+      };
+    },
+    mapped: (type) => {
+      const mapped = type as Sync.MappedType;
+      return {
+        keys: mapped.getConstraintType(),
+        template: mapped.getTemplateType(),
+        renamesKeys: mapped.getNameType() !== undefined,
+      };
+    },
+    operands: (type) => {
+      if (type.isIndexedAccessType()) return [type.getObjectType(), type.getIndexType()];
+      if (type.isSubstitutionType()) return [type.getBaseType(), type.getConstraint()];
+      return [(type as Sync.IndexType | Sync.StringMappingType).getTarget()];
+    },
+
+    printSignature: (signature, at) => checker.signatureToString(signature, at && node(at)),
+    signatureTarget: (signature) => signature.getTarget(),
+    signatureArguments: (signature) => checker.getTypeArgumentsForResolvedSignature(signature),
+    signatureTypeParameters: (signature) => signature.getTypeParameters(),
+    parameters: (signature) => signature.getParameters(),
+    thisParameter: (signature) => signature.getThisParameter(),
+    hasRest: (signature) => signature.hasRestParameter,
+    returnType: (signature) => signature.getReturnType(),
+    predicate: (signature) => checker.getTypePredicateOfSignature(signature)?.type,
+    signatureDeclaration: (signature) => signature.declaration?.resolve(project),
+    signatureDeclarationKind: (signature) => signature.declaration?.kind,
+
+    typeOfSymbol: (symbol) => checker.getTypeOfSymbol(symbol),
+    declaredType: (symbol) => checker.getDeclaredTypeOfSymbol(symbol),
+    aliased: (symbol) => {
+      const aliased = checker.getAliasedSymbol(symbol);
+      return checker.isUnknownSymbol(aliased) ? undefined : aliased;
+    },
+    declaration: (symbol) => (symbol.valueDeclaration ?? symbol.declarations[0])?.resolve(project),
+  };
+}
+
+function wholeMessage({ text, messageChain = [] }: Sync.Diagnostic): string {
+  return [text, ...messageChain.map(wholeMessage)].join('\n');
+}

@@ -1,0 +1,188 @@
+// A syntax node, and what the checker knows about it.
+import type { Location, Span } from '../model';
+import type { Checker } from './checker';
+import type { RawNode } from './engine';
+import { Remembering } from './memo';
+import type { NodeKind } from './node-kinds';
+import type { Signature } from './signature';
+import type { SourceFile } from './source-file';
+import type { CodeSymbol } from './symbol';
+import type { Type } from './type';
+
+type ChildName =
+  | 'expression'
+  | 'name'
+  | 'initializer'
+  | 'body'
+  | 'type'
+  | 'left'
+  | 'right'
+  | 'operatorToken'
+  | 'condition'
+  | 'whenTrue'
+  | 'whenFalse'
+  | 'tag'
+  | 'template'
+  | 'tagName'
+  | 'attributes'
+  | 'argumentExpression'
+  | 'moduleSpecifier'
+  | 'asteriskToken'
+  | 'dotDotDotToken'
+  | 'questionToken'
+  | 'questionDotToken'
+  | 'constraint';
+
+type ListName =
+  | 'arguments'
+  | 'typeArguments'
+  | 'parameters'
+  | 'typeParameters'
+  | 'elements'
+  | 'properties'
+  | 'templateSpans'
+  | 'statements'
+  | 'modifiers'
+  | 'children';
+
+type Fields = Partial<Record<ChildName, RawNode> & Record<ListName, Iterable<RawNode>>>;
+
+export class Node extends Remembering {
+  readonly kind: NodeKind;
+
+  constructor(
+    readonly checker: Checker,
+    readonly raw: RawNode,
+  ) {
+    super();
+    this.kind = checker.kinds.get(raw.kind) ?? 'Other';
+  }
+
+  is(...kinds: NodeKind[]): boolean {
+    return kinds.includes(this.kind);
+  }
+
+  get parent(): Node | undefined {
+    return this.raw.parent && this.checker.wrapNode(this.raw.parent);
+  }
+
+  /** Taken from the nearest ancestor that knows it, so that a long chain does not climb to the root at each step. */
+  get file(): SourceFile {
+    let known: SourceFile | undefined = this.knownFile;
+    const climbed: Node[] = [];
+    for (let raw: RawNode | undefined = this.raw; raw && !known; raw = raw.parent) {
+      const node = this.checker.wrapNode(raw);
+      known = node.knownFile;
+      climbed.push(node);
+    }
+    known ??= this.checker.wrapFile(this.raw.getSourceFile());
+    for (const node of climbed) node.knownFile = known;
+    return known;
+  }
+  private knownFile: SourceFile | undefined;
+
+  get start(): number {
+    return this.once('start', () => this.raw.getStart(this.file.raw));
+  }
+
+  get end(): number {
+    return this.raw.end;
+  }
+
+  get text(): string {
+    return this.file.text.slice(this.start, this.end);
+  }
+
+  get span(): Span {
+    return this.file.spanOf(this.start, this.end);
+  }
+
+  get location(): Location {
+    return { file: this.file.name, span: this.span };
+  }
+
+  contains(other: Node): boolean {
+    return this.file === other.file && this.raw.pos <= other.raw.pos && other.end <= this.end;
+  }
+
+  child(name: ChildName): Node | undefined {
+    const raw = (this.raw as Fields)[name];
+    return raw ? this.checker.wrapNode(raw) : undefined;
+  }
+
+  list(name: ListName): readonly Node[] {
+    return this.once(name, () => Array.from((this.raw as Fields)[name] ?? [], (raw) => this.checker.wrapNode(raw)));
+  }
+
+  hasModifier(kind: NodeKind): boolean {
+    return this.list('modifiers').some((modifier) => modifier.kind === kind);
+  }
+
+  get children(): Node[] {
+    const children: Node[] = [];
+    this.raw.forEachChild((raw) => void children.push(this.checker.wrapNode(raw)));
+    return children;
+  }
+
+  /** The nearest node of one of these kinds that holds this one. */
+  ancestor(...kinds: NodeKind[]): Node | undefined {
+    let node = this.parent;
+    while (node && !kinds.includes(node.kind)) node = node.parent;
+    return node;
+  }
+
+  /** Descendants of these kinds in source order, without entering `barriers`. It uses no stack, however deep. */
+  descendants(kinds: readonly NodeKind[], barriers: readonly NodeKind[] = []): Node[] {
+    const found: Node[] = [];
+    const pending = [this.raw];
+    for (let raw = pending.pop(); raw; raw = pending.pop()) {
+      if (raw !== this.raw) {
+        const kind = this.checker.kinds.get(raw.kind) ?? 'Other';
+        if (kinds.includes(kind)) found.push(this.checker.wrapNode(raw));
+        if (barriers.includes(kind)) continue;
+      }
+      const children: RawNode[] = [];
+      raw.forEachChild((child) => void children.push(child));
+      for (const child of children.reverse()) pending.push(child);
+    }
+    return found;
+  }
+
+  get type(): Type {
+    return this.once('type', () => this.checker.wrapType(this.checker.engine.typeAt(this.raw)));
+  }
+
+  get contextualType(): Type | undefined {
+    return this.once('contextualType', () => {
+      const raw = this.checker.engine.contextualType(this.raw);
+      return raw && this.checker.wrapType(raw);
+    });
+  }
+
+  /** For `{ name }`, the variable and not the property. */
+  get symbol(): CodeSymbol | undefined {
+    return this.once('symbol', () => {
+      const { engine } = this.checker;
+      const { parent } = this;
+      const raw =
+        parent?.kind === 'ShorthandPropertyAssignment' ? engine.shorthandValue(parent.raw) : engine.symbolAt(this.raw);
+      return raw && this.checker.wrapSymbol(raw);
+    });
+  }
+
+  /** For a call that does not compile this is error recovery, and no fact. */
+  get resolvedSignature(): Signature | undefined {
+    return this.once('resolvedSignature', () => {
+      const raw = this.checker.engine.resolvedSignature(this.raw);
+      return raw && this.checker.wrapSignature(raw);
+    });
+  }
+
+  /** The signature of a function-like declaration, with no type parameter filled in. */
+  get declaredSignature(): Signature | undefined {
+    return this.once('declaredSignature', () => {
+      const raw = this.checker.engine.signatureOfDeclaration(this.raw);
+      return raw && this.checker.wrapSignature(raw);
+    });
+  }
+}

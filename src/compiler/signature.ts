@@ -1,0 +1,83 @@
+// One way to call a function.
+import type { Checker } from './checker';
+import { Remembering } from './memo';
+import type { Node } from './node';
+import type { NodeKind } from './node-kinds';
+import type { CodeSymbol } from './symbol';
+import type { Type } from './type';
+
+export class Signature extends Remembering {
+  constructor(
+    private readonly checker: Checker,
+    private readonly raw: object,
+  ) {
+    super();
+  }
+
+  /** The signature that this one instantiates. */
+  get target(): Signature | undefined {
+    return this.once('target', () => {
+      const raw = this.checker.engine.signatureTarget(this.raw);
+      return raw && this.checker.wrapSignature(raw);
+    });
+  }
+
+  get typeParameters(): readonly Type[] {
+    return this.once('typeParameters', () =>
+      this.checker.engine.signatureTypeParameters(this.raw).map(this.checker.wrapType),
+    );
+  }
+
+  /** For the resolved signature of a generic call, one for each type parameter of `target`. */
+  get typeArguments(): readonly Type[] {
+    return this.once('typeArguments', () =>
+      this.checker.engine.signatureArguments(this.raw).map(this.checker.wrapType),
+    );
+  }
+
+  get isRecovery(): boolean | undefined {
+    return this.checker.engine.isRecovery(this.raw);
+  }
+
+  get parameters(): readonly CodeSymbol[] {
+    return this.once('parameters', () => this.checker.engine.parameters(this.raw).map(this.checker.wrapSymbol));
+  }
+
+  get hasRest(): boolean {
+    return this.checker.engine.hasRest(this.raw);
+  }
+
+  get thisType(): Type | undefined {
+    return this.once('thisType', () => {
+      const raw = this.checker.engine.thisParameter(this.raw);
+      return raw && this.checker.wrapSymbol(raw).type;
+    });
+  }
+
+  get returnType(): Type {
+    return this.once('returnType', () => this.checker.wrapType(this.checker.engine.returnType(this.raw)));
+  }
+
+  /** The `S` of `x is S`. */
+  get predicate(): Type | undefined {
+    return this.once('predicate', () => {
+      const raw = this.checker.engine.predicate(this.raw);
+      return raw && this.checker.wrapType(raw);
+    });
+  }
+
+  get declaration(): Node | undefined {
+    return this.once('declaration', () => {
+      const raw = this.checker.engine.signatureDeclaration(this.raw);
+      return raw && this.checker.wrapNode(raw);
+    });
+  }
+
+  get declarationKind(): NodeKind | undefined {
+    return this.checker.kinds.get(this.checker.engine.signatureDeclarationKind(this.raw) ?? -2);
+  }
+
+  print(at?: Node): string {
+    return this.checker.engine.printSignature(this.raw, at?.raw);
+  }
+}

@@ -1,0 +1,105 @@
+// A file of the program: its text, its positions and its errors.
+import type { Position, Span } from '../model';
+import { Checker } from './checker';
+import type { CompileError, RawFile, RawNode } from './engine';
+import { memoize, Remembering } from './memo';
+import type { Node } from './node';
+
+/** Editors end lines at CR and LF alone, whereas the compiler also does at U+2028 and U+2029. */
+const lineStartsOf = memoize((file: RawFile): number[] => [
+  0,
+  ...Array.from(file.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
+]);
+
+export class SourceFile extends Remembering {
+  readonly name: string;
+
+  constructor(
+    readonly checker: Checker,
+    readonly raw: RawFile,
+    private readonly scratch?: { of: SourceFile; realOffset: (offset: number) => number },
+  ) {
+    super();
+    this.name = raw.fileName;
+  }
+
+  get text(): string {
+    return this.raw.text;
+  }
+
+  get root(): Node {
+    return this.checker.wrapNode(this.raw);
+  }
+
+  get isJavaScript(): boolean {
+    return /\.[cm]?jsx?$/.test(this.name);
+  }
+
+  /** Not the user's to change: a package, or the compiler's own declarations. */
+  get isLibrary(): boolean {
+    return this.once('isLibrary', () => this.checker.engine.isLibrary(this.raw));
+  }
+
+  get lineCount(): number {
+    return lineStartsOf(this.raw).length;
+  }
+
+  /** Checks the whole file, so ask only once something cheaper has raised a doubt. */
+  get errors(): readonly CompileError[] {
+    return this.once('errors', () => this.checker.engine.errors(this.raw));
+  }
+
+  /** Spans always speak of the user's real text, also in a what-if. */
+  spanOf(start: number, end: number): Span {
+    if (this.scratch) return this.scratch.of.spanOf(this.scratch.realOffset(start), this.scratch.realOffset(end));
+    return { start: this.positionOf(start), end: this.positionOf(end) };
+  }
+
+  positionOf(offset: number): Position {
+    const starts = lineStartsOf(this.raw);
+    let low = 0;
+    for (let high = starts.length - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  }
+
+  /** Undefined when the file has no such place. */
+  offsetOf({ line, column }: Position): number | undefined {
+    const start = lineStartsOf(this.raw)[line - 1];
+    return start === undefined || column < 1 || column > this.line(line).length + 1 ? undefined : start + column - 1;
+  }
+
+  /** Without its line break. */
+  line(line: number): string {
+    const starts = lineStartsOf(this.raw);
+    const start = starts[line - 1];
+    return start === undefined ? '' : this.text.slice(start, starts[line]).replace(/\r?\n$|\r$/, '');
+  }
+
+  /** The innermost node whose text, or the space before it, holds the character at `offset`. */
+  nodeAt(offset: number): Node {
+    let current: RawNode = this.raw;
+    for (;;) {
+      const holders: RawNode[] = [];
+      current.forEachChild((child) => void (child.pos <= offset && offset < child.end && holders.push(child)));
+      const inner = holders.at(-1);
+      if (!inner) return this.checker.wrapNode(current);
+      current = inner;
+    }
+  }
+
+  /**
+   * Checks a scratch copy of this file with other text. Nothing that the copy hands out may outlive `use`.
+   * `realOffset` maps an offset in the copy back to this file.
+   */
+  whatIf<Result>(text: string, realOffset: (offset: number) => number, use: (copy: SourceFile) => Result): Result {
+    return this.checker.engine.whatIf(this.raw, text, (engine) => {
+      const copy = new Checker(engine, { of: this, realOffset }).file(this.name);
+      if (!copy) throw new Error(`the scratch program has lost ${this.name}`);
+      return use(copy);
+    });
+  }
+}

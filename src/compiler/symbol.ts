@@ -1,0 +1,54 @@
+// A named thing in the program: a variable, a property, a type.
+import type { Checker } from './checker';
+import type { RawSymbol, SymbolFlagName } from './engine';
+import { Remembering } from './memo';
+import type { Node } from './node';
+import type { Type } from './type';
+
+export class CodeSymbol extends Remembering {
+  constructor(
+    private readonly checker: Checker,
+    private readonly raw: RawSymbol,
+  ) {
+    super();
+  }
+
+  get name(): string {
+    return this.raw.name;
+  }
+
+  /** Tells apart properties that are named by different symbols. */
+  get key(): string {
+    return String(this.raw.escapedName);
+  }
+
+  is(flag: SymbolFlagName): boolean {
+    return (this.raw.flags & this.checker.engine.enums.SymbolFlags[flag]) !== 0;
+  }
+
+  /** The type of its value. */
+  get type(): Type {
+    return this.once('type', () => this.checker.wrapType(this.checker.engine.typeOfSymbol(this.raw)));
+  }
+
+  /** The type that it names, with its own type parameters in place. */
+  get declaredType(): Type {
+    return this.once('declaredType', () => this.checker.wrapType(this.checker.engine.declaredType(this.raw)));
+  }
+
+  /** What an import stands for; undefined when the import does not resolve. */
+  get resolved(): CodeSymbol | undefined {
+    if (!this.is('Alias')) return this;
+    return this.once('resolved', () => {
+      const raw = this.checker.engine.aliased(this.raw);
+      return raw && this.checker.wrapSymbol(raw);
+    });
+  }
+
+  get declaration(): Node | undefined {
+    return this.once('declaration', () => {
+      const raw = this.checker.engine.declaration(this.raw);
+      return raw && this.checker.wrapNode(raw);
+    });
+  }
+}

@@ -1,0 +1,289 @@
+// A type, and the ways into it.
+import type { Checker } from './checker';
+import type { Conditional, Enums, Mapped, RawType } from './engine';
+import { Remembering } from './memo';
+import type { Node } from './node';
+import type { Signature } from './signature';
+import type { CodeSymbol } from './symbol';
+
+const KINDS = [
+  ['Any', 'any'],
+  ['Unknown', 'unknown'],
+  ['Never', 'never'],
+  ['Void', 'void'],
+  ['Undefined', 'undefined'],
+  ['Null', 'null'],
+  ['Union', 'union'],
+  ['Literal', 'literal'],
+  ['UniqueESSymbol', 'literal'],
+  ['Intersection', 'intersection'],
+  ['TypeParameter', 'parameter'],
+  ['Object', 'object'],
+  ['Conditional', 'conditional'],
+  ['IndexedAccess', 'indexed'],
+  ['Index', 'keyof'],
+  ['TemplateLiteral', 'template'],
+  ['StringMapping', 'stringMapping'],
+  ['Substitution', 'substitution'],
+] as const;
+
+export type TypeKind = (typeof KINDS)[number][1] | 'primitive';
+
+export interface TupleElement {
+  type: Type;
+  form: 'required' | 'optional' | 'rest' | 'variadic';
+}
+
+export class Type extends Remembering {
+  readonly kind: TypeKind;
+
+  constructor(
+    readonly checker: Checker,
+    private readonly raw: RawType,
+  ) {
+    super();
+    this.kind = KINDS.find(([flag]) => this.has(flag))?.[1] ?? 'primitive';
+  }
+
+  is(...kinds: TypeKind[]): boolean {
+    return kinds.includes(this.kind);
+  }
+
+  /** The `any` that the compiler puts where it could not work out a type. */
+  get isError(): boolean {
+    return this.kind === 'any' && this.checker.engine.isError(this.raw);
+  }
+
+  get isThis(): boolean {
+    return this.kind === 'parameter' && this.checker.engine.isThis(this.raw);
+  }
+
+  get isStringLike(): boolean {
+    return this.has('StringLike');
+  }
+
+  /** `boolean` and enums are unions to the compiler, but one type to people. */
+  get isAtomicUnion(): boolean {
+    return this.kind === 'union' && (this.has('Boolean') || this.has('EnumLike'));
+  }
+
+  get isEnumMember(): boolean {
+    return this.kind === 'literal' && this.has('EnumLike');
+  }
+
+  get isObjectLiteral(): boolean {
+    return this.hasObjectFlag('ObjectLiteral');
+  }
+
+  get isClassOrInterface(): boolean {
+    return (this.target ?? this).hasObjectFlag('ClassOrInterface');
+  }
+
+  get isArray(): boolean {
+    const { target } = this;
+    return target !== undefined && target.once('isArray', () => this.checker.engine.isArray(this.raw));
+  }
+
+  get symbol(): CodeSymbol | undefined {
+    return this.once('symbol', () => {
+      const raw = this.checker.engine.symbolOf(this.raw);
+      return raw && this.checker.wrapSymbol(raw);
+    });
+  }
+
+  get alias(): CodeSymbol | undefined {
+    return this.once('alias', () => {
+      const raw = this.checker.engine.aliasOf(this.raw);
+      return raw && this.checker.wrapSymbol(raw);
+    });
+  }
+
+  get aliasArguments(): readonly Type[] {
+    return this.many('aliasArguments', () => this.checker.engine.aliasArguments(this.raw));
+  }
+
+  /** Of a union, an intersection or a template literal. */
+  get members(): readonly Type[] {
+    if (!this.is('union', 'intersection', 'template')) return [];
+    return this.many('members', () => this.checker.engine.members(this.raw));
+  }
+
+  /** The members of a union, or else the type alone. */
+  get alternatives(): readonly Type[] {
+    return this.kind === 'union' ? this.members : [this];
+  }
+
+  get unionOrigin(): Type | undefined {
+    return this.kind === 'union' ? this.one('origin', () => this.checker.engine.unionOrigin(this.raw)) : undefined;
+  }
+
+  /** The generic class, interface or tuple that this type instantiates. */
+  get target(): Type | undefined {
+    if (!this.hasObjectFlag('Reference')) return undefined;
+    return this.one('target', () => this.checker.engine.target(this.raw));
+  }
+
+  /** Without the `this` argument that the compiler may add at the end. */
+  get typeArguments(): readonly Type[] {
+    const count = this.target?.typeParameters.length ?? 0;
+    if (count === 0) return [];
+    return this.many('typeArguments', () => this.checker.engine.typeArguments(this.raw).slice(0, count));
+  }
+
+  /** Of a `target`; those of an enclosing function come first. */
+  get typeParameters(): readonly Type[] {
+    return this.many('typeParameters', () => this.checker.engine.typeParametersOf(this.raw));
+  }
+
+  get tuple(): readonly TupleElement[] | undefined {
+    const { target } = this;
+    if (!target?.hasObjectFlag('Tuple')) return undefined;
+    return this.once('tuple', () => {
+      const { Optional, Rest, Variadic } = this.checker.engine.enums.ElementFlags;
+      const flags = this.checker.engine.elementFlags(target.raw);
+      return this.typeArguments.map((type, index): TupleElement => {
+        const flag = flags[index] ?? 0;
+        if (flag & Variadic) return { type, form: 'variadic' };
+        return { type, form: flag & Rest ? 'rest' : flag & Optional ? 'optional' : 'required' };
+      });
+    });
+  }
+
+  get properties(): readonly CodeSymbol[] {
+    return this.once('properties', () => this.checker.engine.properties(this.raw).map(this.checker.wrapSymbol));
+  }
+
+  /** By `CodeSymbol.key`. */
+  property(key: string): CodeSymbol | undefined {
+    return this.once('byKey', () => new Map(this.properties.map((property) => [property.key, property]))).get(key);
+  }
+
+  /** By the name that stands in source text. */
+  propertyNamed(name: string): CodeSymbol | undefined {
+    return this.property(name.startsWith('__') ? `_${name}` : name);
+  }
+
+  get callSignatures(): readonly Signature[] {
+    return this.signatures('call');
+  }
+
+  signatures(kind: 'call' | 'construct'): readonly Signature[] {
+    if (this.is('any', 'unknown', 'never', 'void', 'undefined', 'null', 'literal', 'primitive')) return [];
+    return this.once(kind, () => this.checker.engine.signatures(this.raw, kind).map(this.checker.wrapSignature));
+  }
+
+  get indexSignatures(): readonly { key: Type; value: Type }[] {
+    const { engine, wrapType } = this.checker;
+    return this.once('indexSignatures', () =>
+      engine.indexSignatures(this.raw).map(({ key, value }) => ({ key: wrapType(key), value: wrapType(value) })),
+    );
+  }
+
+  /** Of a type parameter, as declared. */
+  get constraint(): Type | undefined {
+    return this.kind === 'parameter'
+      ? this.one('constraint', () => this.checker.engine.constraint(this.raw))
+      : undefined;
+  }
+
+  get baseConstraint(): Type | undefined {
+    return this.one('baseConstraint', () => this.checker.engine.baseConstraint(this.raw));
+  }
+
+  get default(): Type | undefined {
+    return this.kind === 'parameter' ? this.one('default', () => this.checker.engine.defaultOf(this.raw)) : undefined;
+  }
+
+  get conditional(): Conditional<Type> | undefined {
+    if (this.kind !== 'conditional') return undefined;
+    const { engine, wrapType } = this.checker;
+    return this.once('conditional', () => {
+      const raw = engine.conditional(this.raw);
+      return (
+        raw && {
+          check: wrapType(raw.check),
+          extends: wrapType(raw.extends),
+          whenTrue: wrapType(raw.whenTrue),
+          whenFalse: wrapType(raw.whenFalse),
+        }
+      );
+    });
+  }
+
+  get mapped(): Mapped<Type> | undefined {
+    if (!this.hasObjectFlag('Mapped')) return undefined;
+    const { engine, wrapType } = this.checker;
+    return this.once('mapped', () => {
+      const raw = engine.mapped(this.raw);
+      return raw && { keys: wrapType(raw.keys), template: wrapType(raw.template), renamesKeys: raw.renamesKeys };
+    });
+  }
+
+  get operands(): readonly Type[] {
+    if (!this.is('indexed', 'keyof', 'stringMapping', 'substitution')) return [];
+    return this.many('operands', () => this.checker.engine.operands(this.raw));
+  }
+
+  /** The compiler stores `NoInfer<T>` as a substitution whose constraint is `unknown`. */
+  get isNoInfer(): boolean {
+    return this.kind === 'substitution' && this.operands[1]?.kind === 'unknown';
+  }
+
+  get apparent(): Type {
+    if (this.kind === 'object' && !this.hasObjectFlag('Mapped')) return this;
+    return this.one('apparent', () => this.checker.engine.apparent(this.raw)) ?? this;
+  }
+
+  get nonNullable(): Type {
+    if (this.kind !== 'union') return this;
+    return this.one('nonNullable', () => this.checker.engine.nonNullable(this.raw)) ?? this;
+  }
+
+  get awaited(): Type | undefined {
+    return this.one('awaited', () => this.checker.engine.awaited(this.raw));
+  }
+
+  /** `string` for `"a"`. */
+  get literalBase(): Type {
+    if (!this.is('literal', 'union', 'template', 'stringMapping')) return this;
+    return this.one('literalBase', () => this.checker.engine.literalBase(this.raw)) ?? this;
+  }
+
+  /** An object or array literal's type once it is no longer fresh, so that no excess property counts against it. */
+  get widened(): Type {
+    if (!this.is('object', 'union', 'null', 'undefined')) return this;
+    return this.one('widened', () => this.checker.engine.widened(this.raw)) ?? this;
+  }
+
+  isAssignableTo(target: Type): boolean {
+    if (this === target) return true;
+    const known = this.once('assignable', () => new Map<Type, boolean>());
+    const answer = known.get(target) ?? this.checker.engine.isAssignable(this.raw, target.raw);
+    known.set(target, answer);
+    return answer;
+  }
+
+  /** As the compiler prints it at a place. Unless `whole`, it cuts long types short with "...". */
+  print(at: Node | undefined, whole: boolean): string {
+    return this.checker.engine.print(this.raw, at?.raw, whole);
+  }
+
+  private has(flag: keyof Enums['TypeFlags']): boolean {
+    return (this.raw.flags & this.checker.engine.enums.TypeFlags[flag]) !== 0;
+  }
+
+  private hasObjectFlag(flag: keyof Enums['ObjectFlags']): boolean {
+    return this.kind === 'object' && ((this.raw.objectFlags ?? 0) & this.checker.engine.enums.ObjectFlags[flag]) !== 0;
+  }
+
+  private one(question: string, ask: () => RawType | undefined): Type | undefined {
+    return this.once(question, () => {
+      const raw = ask();
+      return raw && this.checker.wrapType(raw);
+    });
+  }
+
+  private many(question: string, ask: () => readonly RawType[]): readonly Type[] {
+    return this.once(question, () => ask().map((raw) => this.checker.wrapType(raw)));
+  }
+}
