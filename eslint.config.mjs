@@ -1,0 +1,81 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** The layers that each folder may import, besides itself. Arrows run one way. */
+const LAYERS = {
+  'src/model': [],
+  'src/render': ['model'],
+  webview: ['model', 'render'],
+  'src/compiler': ['model'],
+  'src/trace': ['model', 'compiler'],
+  'src/diagnose': ['model', 'compiler', 'trace'],
+  'src/analysis': ['model', 'compiler', 'trace', 'diagnose'],
+  'src/hosts': ['model', 'compiler', 'analysis'],
+  'src/cli': ['model', 'render', 'hosts'],
+  'src/extension': ['model', 'render', 'hosts'],
+};
+
+const forbid = (regex, message, rest) => ({ regex, message, caseSensitive: true, ...rest });
+const NO_PACKAGES = forbid('^[^.]', 'This layer imports no package: it does no I/O and knows no compiler.');
+const NO_ADAPTERS = forbid('/compiler/[^/]+/', 'See the compiler only through the files directly in src/compiler.');
+const NO_NODE = forbid('^node:', 'This layer does no I/O.');
+const NO_COMPILER = forbid('^typescript(-\\d)?(/|$)', 'This layer knows no compiler.');
+const COMPILER_AS_TYPES = { ...NO_COMPILER, message: 'The host passes the compiler in.', allowTypeImports: true };
+const NO_VSCODE = forbid('^vscode$', 'Only src/extension imports vscode.');
+const NO_CHECKER = forbid('/hosts/(?!protocol$|worker/client$)', 'No checker runs in the extension host.');
+
+/** What each folder must not import, besides the layers above it. */
+const FORBIDDEN = {
+  'src/model': [NO_PACKAGES],
+  'src/render': [NO_NODE, NO_COMPILER, NO_VSCODE],
+  webview: [NO_NODE, NO_COMPILER, NO_VSCODE],
+  'src/compiler': [COMPILER_AS_TYPES, NO_VSCODE],
+  'src/trace': [NO_PACKAGES, NO_ADAPTERS],
+  'src/diagnose': [NO_PACKAGES, NO_ADAPTERS],
+  'src/analysis': [NO_PACKAGES, NO_ADAPTERS],
+  'src/hosts': [COMPILER_AS_TYPES, NO_VSCODE],
+  'src/cli': [NO_COMPILER, NO_VSCODE],
+  'src/extension': [NO_COMPILER, NO_CHECKER],
+};
+
+const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => {
+  const others = Object.keys(LAYERS).filter((other) => other !== folder);
+  const above = others.map((other) => other.replace('src/', '')).filter((name) => !allowed.includes(name));
+  const upward = forbid(
+    `^(\\.\\./)+(src/)?(${[...above, 'scripts', 'test', 'bench'].join('|')})(/|$)`,
+    `${folder} may import ${allowed.join(', ') || 'nothing'}.`,
+  );
+  return {
+    files: [`${folder}/**/*.ts`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [upward, ...FORBIDDEN[folder]] }] },
+  };
+});
+
+export default defineConfig(
+  // Examples and fixtures are input for the product, and many are broken on purpose.
+  globalIgnores(['dist/', '.vscode-test/', 'examples/', '**/fixtures/']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ['**/*.mjs'], languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } } },
+  {
+    files: ['{src,webview,scripts,bench}/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  {
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/{model,trace,diagnose,analysis}/**/*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'require', 'console', 'fetch', 'setTimeout', 'Promise'] },
+  },
+  layerRules,
+);

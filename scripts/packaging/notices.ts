@@ -1,0 +1,23 @@
+// The licences of the packages that we ship, read from what the bundles really hold.
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { ROOT } from '../paths';
+
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
+const RULE = '='.repeat(80);
+
+/** `inputs` are the bundled files, relative to the checkout. TypeScript ships beside the bundles. */
+export async function thirdPartyNotices(inputs: string[]): Promise<string> {
+  const folders = new Set(['node_modules/typescript', ...inputs.flatMap((input) => input.match(PACKAGE_FOLDER) ?? [])]);
+  const notices = await Promise.all([...folders].sort().map((folder) => noticeOf(path.join(ROOT, folder))));
+  return ['Type Flow includes the following third-party software.', ...notices].join('\n\n') + '\n';
+}
+
+async function noticeOf(folder: string): Promise<string> {
+  const read = (name: string): Promise<string> => fs.readFile(path.join(folder, name), 'utf8');
+  const { name, version, license } = JSON.parse(await read('package.json')) as Record<string, string>;
+  const files = (await fs.readdir(folder)).filter((file) => /^(licen[cs]e|notice|thirdpartynotice)/i.test(file));
+  if (files.length === 0) throw new Error(`${name} has no licence file, so it cannot be shipped.`);
+  const texts = await Promise.all(files.sort().map(read));
+  return [RULE, `${name} ${version} (${license})`, RULE, texts.map((text) => text.trim()).join('\n\n')].join('\n');
+}

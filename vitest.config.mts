@@ -1,0 +1,24 @@
+import { defineConfig } from 'vitest/config';
+
+// Tests start real compilers, editors and browsers, so the time limits only catch hangs.
+const patient = { testTimeout: 180_000, hookTimeout: 300_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...patient, name: 'core', include: ['test/**/*.test.ts'], exclude: ['test/editor/**'] } },
+      {
+        test: {
+          ...patient,
+          name: 'editor',
+          include: ['test/editor/**/*.test.ts'],
+          globalSetup: ['test/editor/support/global-setup.ts'],
+          expect: { poll: { timeout: 60_000, interval: 100 } },
+          // One editor at a time, after the rest: each is a server, a browser and two tsservers.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
+  },
+});
