@@ -1,0 +1,47 @@
+// A report as one HTML file that needs no network: the editor's own graph, with its data inside.
+import type { Report } from '../model';
+import { escapeMarkup } from './markup';
+import type { SavedAnswers } from './saved-answers';
+import { printable } from './sentence';
+import { baseName, count } from './wording';
+
+export interface PageAssets {
+  /** The text of the webview's built script and style sheet. */
+  script: string;
+  style: string;
+  answers?: SavedAnswers;
+}
+
+export interface PageData {
+  report: Report;
+  answers: SavedAnswers;
+}
+
+export const PAGE_DATA_ID = 'type-flow-data';
+
+const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
+
+export function renderHtml(report: Report, { script, style, answers = {} }: PageAssets): string {
+  const data: PageData = { report, answers };
+  const [first] = report.flows;
+  const subject =
+    first && report.flows.length === 1
+      ? `${first.title} in ${baseName(first.file)}`
+      : count(report.flows.length, 'flow');
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>Type Flow: ${escapeMarkup(printable(subject))}</title>
+<style>${style}</style>
+</head>
+<body data-host="page">
+<noscript>This page draws its graph with JavaScript.</noscript>
+<script type="application/json" id="${PAGE_DATA_ID}">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+<script>${script.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,44 @@
+// Pieces of Markdown in which the user's text can never become a link, an image or HTML.
+import { shortenType } from '../model';
+import type { Binding, Finding, Mismatch } from '../model';
+import { printable, segments } from './sentence';
+import { equation } from './wording';
+
+/** The fence is longer than any run of backticks inside, as a template literal type has. */
+export function code(text: string): string {
+  const content = printable(text);
+  const longestRun = (content.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const fence = '`'.repeat(longestRun + 1);
+  const padding = longestRun > 0 || content === '' ? ' ' : '';
+  return fence + padding + content + padding + fence;
+}
+
+/** Also breaks up what would be linked with no markup at all: an address, or an e-mail address. */
+export function prose(sentence: string): string {
+  return segments(sentence)
+    .map((segment) =>
+      segment.code
+        ? code(segment.text)
+        : segment.text.replace(/[\\`*_[\]<>&~|#$@!]|:(?=\/)|(?<=www)\.|^[-+]|(?<=^\d+)[.)]/gi, '\\$&'),
+    )
+    .join('');
+}
+
+export function bindingItem(binding: Pick<Binding, 'name' | 'type' | 'reason'>, typeLength: number): string {
+  return `- ${code(equation(binding, typeLength))}, ${prose(binding.reason)}`;
+}
+
+export function mismatchItems({ got, wants, differing }: Mismatch, typeLength: number): string[] {
+  const type = (text: string): string => code(shortenType(text, typeLength));
+  const items = [`- got ${type(got)}`, `- wants ${type(wants)}`];
+  if (!differing || (differing.got === got && differing.wants === wants)) return items;
+  return [
+    ...items,
+    `- they differ in ${prose(differing.place)}: ${type(differing.got)} is not ${type(differing.wants)}`,
+  ];
+}
+
+export function findingText(finding: Finding): string {
+  const severity = { error: 'Error', warning: 'Warning', note: 'Note' }[finding.severity];
+  return `**${severity}:** ${prose(finding.title.replace(/\.$/, ''))}. ${prose(finding.message)}`;
+}

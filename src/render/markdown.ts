@@ -1,0 +1,62 @@
+// A report as Markdown, to paste into a review. Steps are a list, as a table cannot hold a union's bars everywhere.
+import { shortenType } from '../model';
+import type { Finding, Flow, Report, Step } from '../model';
+import { bindingItem, code, findingText, mismatchItems, prose } from './markdown-text';
+import {
+  DEFAULT_TYPE_LENGTH,
+  NO_FLOWS,
+  bindingsOf,
+  compilerWithNote,
+  findingPlace,
+  findingsByStep,
+  fixTitle,
+  flowSummary,
+  missingType,
+  typesLeaving,
+} from './wording';
+
+export function renderMarkdown(report: Report): string {
+  const flows = report.flows.length > 0 ? report.flows.map(flowSection) : [NO_FLOWS];
+  return `${[...flows, prose(compilerWithNote(report.compiler))].join('\n\n')}\n`;
+}
+
+function flowSection(flow: Flow): string {
+  const findings = findingsByStep(flow);
+  const steps = flow.steps.flatMap((step, index) => {
+    const marker = `${String(index + 1)}. `;
+    const outcome = step.type === null ? `_${missingType(step)}_` : type(step.type);
+    const items = [
+      ...stepItems(flow, step, flow.steps[index - 1]),
+      ...(findings[index] ?? []).flatMap((finding) => findingItems(flow, finding)),
+    ];
+    return [`${marker}${code(step.label)} → ${outcome}`, ...items.map((item) => ' '.repeat(marker.length) + item)];
+  });
+  const omissions = flow.omissions.map((omission) => `Left out: ${prose(omission)}`);
+  return [`### ${code(flow.title)}`, prose(flowSummary(flow)), steps.join('\n'), ...omissions].join('\n\n');
+}
+
+function stepItems(flow: Flow, step: Step, previous: Step | undefined): string[] {
+  return [
+    ...bindingsOf(flow, step).map((binding) => bindingItem(binding, DEFAULT_TYPE_LENGTH)),
+    ...(['removed', 'absorbed'] as const).flatMap((kind) => {
+      const types = typesLeaving(step, previous, kind);
+      return types.length > 0 ? [`- ${kind}: ${type(types.join(' | '))}`] : [];
+    }),
+    ...step.branches.flatMap((branch) =>
+      branch.kind === 'input' && branch.type ? [`- input ${code(branch.label)}: ${type(branch.type)}`] : [],
+    ),
+    ...(step.mismatch ? mismatchItems(step.mismatch, DEFAULT_TYPE_LENGTH) : []),
+    ...(step.note ? [`- ${prose(step.note)}`] : []),
+  ];
+}
+
+function findingItems(flow: Flow, finding: Finding): string[] {
+  return [
+    `- ${findingText(finding)} (${code(findingPlace(flow, finding))})`,
+    ...finding.fixes.map((fix) => `  - Fix: ${prose(fixTitle(fix))}`),
+  ];
+}
+
+function type(text: string): string {
+  return code(shortenType(text, DEFAULT_TYPE_LENGTH));
+}

@@ -1,0 +1,78 @@
+// An exported page has no compiler to ask, so the answers that a reader is likely to want are saved inside it.
+import type { Answer, Flow, Report, Results, TypeOutline } from '../model';
+import type { ViewQuery } from '../model/view-messages';
+
+/** Results by the `answerKey` of their queries. */
+export type SavedAnswers = Record<string, Results[ViewQuery['kind']]>;
+
+const MOST_QUERIES = 400;
+const MOST_CHARACTERS = 2_000_000;
+const OUTLINE_DEPTH = 3;
+
+/** Asks breadth first, so that a budget that runs out leaves out the most distant flows. */
+export async function collectAnswers(
+  report: Report,
+  ask: (query: ViewQuery) => Answer | Promise<Answer>,
+): Promise<SavedAnswers> {
+  const saved: SavedAnswers = {};
+  const queue = report.flows.flatMap(queriesOf);
+  const asked = new Set<string>();
+  let characters = 0;
+  for (const query of queue) {
+    const key = answerKey(query);
+    if (asked.has(key)) continue;
+    if (asked.size >= MOST_QUERIES || characters > MOST_CHARACTERS) break;
+    asked.add(key);
+    const answer = await ask(query);
+    if (answer.status !== 'answered') continue;
+    const result = answer.result as Results[ViewQuery['kind']];
+    saved[key] = result;
+    characters += JSON.stringify(result).length;
+    if (query.kind === 'flow' && result) queue.push(...queriesOf(result as Flow));
+  }
+  return saved;
+}
+
+/** Undefined when the answer was not saved. */
+export function savedResult(saved: SavedAnswers, query: ViewQuery): Results[ViewQuery['kind']] | undefined {
+  const result = saved[answerKey(query)];
+  if (query.kind !== 'type' || !result) return result;
+  const outline = query.path.reduce<TypeOutline | undefined>(
+    (parent, index) => parent?.children?.[index],
+    result as TypeOutline,
+  );
+  return outline?.children ? outline : undefined;
+}
+
+/**
+ * The query that opens a part. A carried part is asked for where it entered, so one answer serves its whole path.
+ */
+export function outlineQuery(flow: Flow, stepIndex: number, partIndex: number, path: number[] = []): ViewQuery {
+  const part = flow.steps[stepIndex]?.parts[partIndex];
+  const entered = part ? (flow.steps[part.from]?.parts.findIndex((other) => other.type === part.type) ?? -1) : -1;
+  const place = part && entered >= 0 ? { step: part.from, part: entered } : { step: stepIndex, part: partIndex };
+  return { kind: 'type', file: flow.file, span: flow.span, ...place, path, depth: 1 };
+}
+
+function queriesOf(flow: Flow): ViewQuery[] {
+  const branches = flow.steps.flatMap((step) =>
+    step.branches.flatMap((branch): ViewQuery[] =>
+      branch.flow ? [{ kind: 'flow', ...branch.flow, detail: 'full' }] : [],
+    ),
+  );
+  const types = flow.steps.flatMap((step, stepIndex) =>
+    step.parts.flatMap((part, index) =>
+      part.opens ? [{ ...outlineQuery(flow, stepIndex, index), depth: OUTLINE_DEPTH }] : [],
+    ),
+  );
+  const overloads = flow.calls.flatMap((call): ViewQuery[] =>
+    call.overload && call.overload.index > 1 ? [{ kind: 'overloads', file: flow.file, span: call.span }] : [],
+  );
+  return [...branches, ...types, ...overloads];
+}
+
+function answerKey(query: ViewQuery): string {
+  const { start, end } = query.span;
+  const part = query.kind === 'type' ? [query.step, query.part] : [];
+  return [query.kind, start.line, start.column, end.line, end.column, ...part, query.file].join(':');
+}

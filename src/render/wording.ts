@@ -1,0 +1,93 @@
+// The phrases that every format shares, so that a flow reads the same in the terminal, a hover and the graph.
+import { shortenType } from '../model';
+import type { Binding, Branch, CompilerInfo, Difference, Finding, Fix, Flow, Step } from '../model';
+
+export const DEFAULT_TYPE_LENGTH = 120;
+export const NO_FLOWS = 'No flows found.';
+
+export function count(number: number, noun: string): string {
+  return `${String(number)} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function baseName(file: string): string {
+  return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+}
+
+export function compilerName(compiler: CompilerInfo): string {
+  return `TypeScript ${compiler.version}`;
+}
+
+export function compilerWithNote(compiler: CompilerInfo): string {
+  return compiler.note ? `${compilerName(compiler)}. ${compiler.note}` : compilerName(compiler);
+}
+
+/** Such as "settings.ts:8 · 5 steps". */
+export function flowSummary(flow: Flow, file = baseName(flow.file)): string {
+  return `${file}:${String(flow.span.start.line)} · ${count(flow.steps.length, 'step')}`;
+}
+
+export function findingPlace(flow: Flow, finding: Finding, display: (file: string) => string = baseName): string {
+  const { line, column } = finding.span.start;
+  return `${display(finding.file ?? flow.file)}:${String(line)}:${String(column)}`;
+}
+
+/** The line on which a step's own code starts; its span may begin with the receiver, lines above. */
+export function lineOf(step: Pick<Step, 'nameSpan'>): number {
+  return step.nameSpan.start.line;
+}
+
+/** What stands where the type of a step would, when it has none. */
+export function missingType(step: Pick<Step, 'state'>): string {
+  return { ok: 'type not known', broken: 'does not compile', unreached: 'not reached' }[step.state];
+}
+
+export function bindingsOf(flow: Flow, step: Step): Binding[] {
+  return step.calls.flatMap((call) => flow.calls[call]?.bindings ?? []);
+}
+
+/** Such as "U = Parcel", which a binding's reason follows. */
+export function equation(binding: Pick<Binding, 'name' | 'type'>, typeLength: number): string {
+  return `${binding.name} = ${shortenType(binding.type, typeLength)}`;
+}
+
+export function fixTitle(fix: Fix): string {
+  const saysSo = !fix.reveals || /\berrors?\b/.test(fix.title);
+  return saysSo ? fix.title : `${fix.title} (reveals ${count(fix.reveals ?? 0, 'hidden error')})`;
+}
+
+export const BRANCH_NAMES: Record<Branch['kind'], string> = {
+  callback: 'flow inside',
+  input: 'input',
+  variable: 'flow behind',
+  helper: 'flow in',
+};
+
+export interface Change {
+  sign: '+' | '−' | '~';
+  text: string;
+}
+
+export function propertyChanges(difference: Difference | undefined): Change[] {
+  if (!difference) return [];
+  return [
+    ...difference.added.map((text): Change => ({ sign: '+', text })),
+    ...difference.removed.map((text): Change => ({ sign: '−', text })),
+    ...difference.changed.map((text): Change => ({ sign: '~', text })),
+  ];
+}
+
+/** The types of the previous step's parts that this step's links of one kind start from. */
+export function typesLeaving(step: Step, previous: Step | undefined, kind: 'removed' | 'absorbed'): string[] {
+  const types = step.links.flatMap((link) => {
+    if (link.kind !== kind) return [];
+    return (link.from === 'step' ? link.label : previous?.parts[link.from]?.type) ?? [];
+  });
+  return [...new Set(types)];
+}
+
+/** The findings of each step, by its index. One that names no step of the flow goes to the nearest. */
+export function findingsByStep(flow: Flow): Finding[][] {
+  const found = flow.steps.map((): Finding[] => []);
+  for (const finding of flow.findings) found[Math.max(0, Math.min(finding.step, found.length - 1))]?.push(finding);
+  return found;
+}
