@@ -1,0 +1,150 @@
+// Works VS Code's window as a person does, with keys and the mouse, for the tests and the screenshots.
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Frame, Locator, Page } from 'playwright-core';
+
+const PATIENCE = 60_000;
+
+export class Workbench {
+  constructor(
+    readonly page: Page,
+    readonly folder: string,
+  ) {
+    page.setDefaultTimeout(PATIENCE);
+  }
+
+  /** The text editor in the first group, where files open. */
+  get editor(): Locator {
+    return this.page.locator('.editor-group-container').first().locator('.editor-instance > .monaco-editor');
+  }
+
+  async ready(): Promise<void> {
+    await this.page.locator('.activitybar .action-label[aria-label^="Type Flow"]').waitFor();
+  }
+
+  /** Runs the command with exactly this title from the palette. */
+  async command(title: string): Promise<void> {
+    await this.quickInput(`>${title}`);
+    await this.pick(title);
+  }
+
+  async pick(label: string): Promise<void> {
+    const rows = this.page.locator('.quick-input-list .monaco-list-row .label-name');
+    await rows.getByText(label, { exact: true }).first().click();
+  }
+
+  /** Opens a file in the first group, with the cursor at the start of `text` as the file on disk has it. */
+  async open(file: string, text = ''): Promise<void> {
+    const absolute = path.join(this.folder, file);
+    const content = fs.readFileSync(absolute, 'utf8');
+    if (!content.includes(text)) throw new Error(`${file} does not contain ${text}`);
+    const before = content.slice(0, content.indexOf(text)).split('\n');
+    const [line, column] = [before.length, (before.at(-1)?.length ?? 0) + 1];
+    await this.command('View: Focus First Editor Group');
+    await this.quickInput(`${absolute}:${line}:${column}`);
+    await this.pick(path.basename(file));
+    await this.editor.and(this.page.locator(`[data-uri$="${encodeURI(path.basename(file))}"]`)).waitFor();
+    await this.page.locator('#status\\.editor\\.selection', { hasText: new RegExp(`^\\s*Ln ${line},`) }).waitFor();
+  }
+
+  /** Types as a paste does, so that no bracket closes itself and no completion is accepted. */
+  async insert(text: string): Promise<void> {
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** The visible lines from top to bottom, inlay hints included. */
+  async lines(): Promise<string[]> {
+    const lines = await this.editor
+      .locator('.view-lines > .view-line')
+      .evaluateAll((all) => all.map((line) => ({ top: line.getBoundingClientRect().top, text: line.textContent })));
+    return lines.sort((a, b) => a.top - b.top).map(({ text }) => text.replace(/\s/g, ' '));
+  }
+
+  /** Rests the pointer on the start of `text`, until the hover holds `expected`. */
+  async hover(text: string, expected: string): Promise<Locator> {
+    const hover = this.page.locator('.monaco-hover:visible', { hasText: expected });
+    await until(`a hover with "${expected}"`, async () => {
+      await this.page.mouse.move(0, 0);
+      const { x, y } = await this.pointAt(text);
+      await this.page.mouse.move(x, y, { steps: 2 });
+      return hover.waitFor({ timeout: 8000 }).then(
+        () => true,
+        () => undefined,
+      );
+    });
+    return hover;
+  }
+
+  pointAt(text: string): Promise<{ x: number; y: number }> {
+    return until(`"${text}" in the editor`, () =>
+      this.editor
+        .locator('.view-lines')
+        .first()
+        .evaluate((lines, wanted) => {
+          let offset = lines.textContent.replace(/\s/g, ' ').indexOf(wanted);
+          const walker = document.createTreeWalker(lines, NodeFilter.SHOW_TEXT);
+          for (let node = walker.nextNode(); node && offset >= 0; node = walker.nextNode()) {
+            const { length } = node as Text;
+            if (offset < length) {
+              const range = new Range();
+              range.setStart(node, offset);
+              range.setEnd(node, offset + 1);
+              const { x, y, width, height } = range.getBoundingClientRect();
+              return { x: x + width / 2, y: y + height / 2 };
+            }
+            offset -= length;
+          }
+          return undefined;
+        }, text),
+    );
+  }
+
+  async showPanel(): Promise<Frame> {
+    await this.command('Type Flow: Show Type Flow');
+    return this.graph('panel');
+  }
+
+  async showSidebar(): Promise<Frame> {
+    const tab = this.page.locator('.activitybar .action-item:has([aria-label^="Type Flow"])');
+    if ((await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
+    return this.graph('sidebar');
+  }
+
+  /** The frame of a graph's page, once it has loaded. */
+  graph(host: 'panel' | 'sidebar'): Promise<Frame> {
+    return until(`the graph in the ${host}`, async () => {
+      for (const frame of this.page.frames().filter((each) => each.parentFrame()?.parentFrame())) {
+        // A frame can go away while it is being asked, and VS Code shows one only when it has named it active.
+        const found = await frame
+          .evaluate((wanted) => frameElement?.id === 'active-frame' && document.body.dataset.host === wanted, host)
+          .catch(() => false);
+        if (found) return frame;
+      }
+      return undefined;
+    });
+  }
+
+  private async quickInput(text: string): Promise<void> {
+    const input = this.page.locator('.quick-input-widget input[type=text]').first();
+    await input.waitFor({ state: 'hidden' });
+    await until('the quick input', async () => {
+      await this.page.keyboard.press('F1');
+      return input.fill(text, { timeout: 5000 }).then(
+        () => true,
+        () => undefined,
+      );
+    });
+  }
+}
+
+/** Asks again and again until there is an answer. */
+export async function until<Value>(what: string, ask: () => Promise<Value | undefined>): Promise<Value> {
+  const deadline = Date.now() + PATIENCE;
+  while (Date.now() < deadline) {
+    const value = await ask();
+    if (value !== undefined) return value;
+    await sleep(100);
+  }
+  throw new Error(`Gave up waiting for ${what}.`);
+}

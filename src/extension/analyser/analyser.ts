@@ -1,0 +1,128 @@
+// The one door to the analysis. It asks the plugin in the editor's tsserver, and the worker whenever there is none.
+import * as vscode from 'vscode';
+import type { Answer, Query } from '../../model';
+import { isSupported, nameOf, openDocument, uriOf } from '../editor/documents';
+import { detailsOf, firstLineOf } from '../errors';
+import { pause } from './latest-task';
+import { PluginHost } from './plugin-host';
+import { WorkerHost } from './worker-host';
+
+/** How long the keyboard must be still before we ask. Completions share tsserver's one thread with us. */
+const TYPING_PAUSE = 400;
+/** A checkout or a build writes many files, and tsserver needs a moment to see them too. */
+const DISK_PAUSE = 600;
+const PROJECT_FILES = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,json}';
+
+type QueryOf<Kind extends Query['kind']> = Query & { kind: Kind };
+
+export class Analyser implements vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
+  /** Earlier answers may no longer hold: a file changed, or another compiler answers now. */
+  readonly onDidChange = this.changed.event;
+
+  private readonly plugin = new PluginHost();
+  private readonly worker: WorkerHost;
+  private readonly subscriptions: vscode.Disposable[];
+  private answering: 'tsserver' | 'worker' | undefined;
+  private lastKeystroke = -Infinity;
+  private diskTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    extensionUri: vscode.Uri,
+    private readonly log: vscode.LogOutputChannel,
+  ) {
+    const { workspace } = vscode;
+    const watcher = workspace.createFileSystemWatcher(PROJECT_FILES);
+    const chooseHostAgain = (): void => {
+      this.plugin.forgetAbsence();
+      this.changed.fire();
+    };
+    this.worker = new WorkerHost(extensionUri, log, () => this.diskChanged());
+    this.subscriptions = [
+      this.changed,
+      this.worker,
+      watcher,
+      ...[watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete].map((on) => on(() => this.diskChanged())),
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length === 0 || !isSupported(document)) return;
+        this.lastKeystroke = performance.now();
+        this.changed.fire();
+      }),
+      workspace.onDidChangeConfiguration((event) => {
+        if (['js/ts', 'typescript'].some((section) => event.affectsConfiguration(section))) chooseHostAgain();
+      }),
+      // Closing without saving takes back the edits that other files saw.
+      workspace.onDidCloseTextDocument((document) => document.version > 1 && this.diskChanged()),
+      workspace.onDidGrantWorkspaceTrust(chooseHostAgain),
+      vscode.extensions.onDidChange(chooseHostAgain),
+    ];
+  }
+
+  /** Never rejects. The answer is `cancelled` whenever the token is, even if the host had finished. */
+  async ask<Kind extends Query['kind']>(query: QueryOf<Kind>, token?: vscode.CancellationToken): Promise<Answer<Kind>> {
+    if (token?.isCancellationRequested) return { status: 'cancelled' };
+    const start = performance.now();
+    const answer = await this.route(query, token).catch((error: unknown): Answer => ({
+      status: 'refused',
+      message: `The request failed: ${firstLineOf(error)}`,
+      details: detailsOf(error),
+    }));
+    this.log.debug(`${query.kind} ${query.file}: ${answer.status} in ${Math.round(performance.now() - start)} ms`);
+    if (answer.status === 'refused') this.log.warn(`${query.file}: ${answer.message}`, answer.details ?? '');
+    return token?.isCancellationRequested ? { status: 'cancelled' } : (answer as Answer<Kind>);
+  }
+
+  /** For whatever the user did not just ask for: it waits until they stop typing. */
+  async askWhenIdle<Kind extends Query['kind']>(
+    query: QueryOf<Kind>,
+    token: vscode.CancellationToken,
+  ): Promise<Answer<Kind>> {
+    await this.typingPause(token);
+    return this.ask<Kind>(query, token);
+  }
+
+  async typingPause(token: vscode.CancellationToken): Promise<void> {
+    while (this.isTyping && !token.isCancellationRequested) {
+      await pause(this.lastKeystroke + TYPING_PAUSE - performance.now(), token);
+    }
+  }
+
+  get isTyping(): boolean {
+    return performance.now() - this.lastKeystroke < TYPING_PAUSE;
+  }
+
+  dispose(): void {
+    clearTimeout(this.diskTimer);
+    vscode.Disposable.from(...this.subscriptions).dispose();
+  }
+
+  private async route(query: Query, token?: vscode.CancellationToken): Promise<Answer> {
+    const uri = uriOf(query.file);
+    // tsserver keeps a project only for files that the editor has opened.
+    const document = await openDocument(uri);
+    if (!document) return { status: 'refused', message: `${nameOf(uri)} is no longer there, or is not text.` };
+    if (!isSupported(document))
+      return { status: 'refused', message: `${nameOf(uri)} is not TypeScript or JavaScript.` };
+    const outcome = await this.plugin.ask(document.uri, query, token);
+    if ('absent' in outcome) {
+      this.switchTo('worker', `Asking the worker, since tsserver cannot answer. ${outcome.absent}`);
+      return this.worker.ask(query, token);
+    }
+    if (outcome.status === 'answered') this.switchTo('tsserver', `Asking tsserver ${outcome.compiler.version}.`);
+    return outcome;
+  }
+
+  private switchTo(host: 'tsserver' | 'worker', why: string): void {
+    const before = this.answering;
+    if (host === before) return;
+    this.answering = host;
+    this.log.info(why);
+    if (host === 'tsserver') this.worker.stop();
+    if (before) this.changed.fire();
+  }
+
+  private diskChanged(): void {
+    clearTimeout(this.diskTimer);
+    this.diskTimer = setTimeout(() => this.changed.fire(), DISK_PAUSE);
+  }
+}

@@ -1,0 +1,66 @@
+// Gives the worker the editor's folders, trust and unsaved text. No process runs before the first request.
+import os from 'node:os';
+import * as vscode from 'vscode';
+import { HOST_LIMITS } from '../../hosts/limits';
+import type { WorkspaceSettings } from '../../hosts/protocol';
+import { WorkerClient, type OpenDocument } from '../../hosts/worker/client';
+import type { Answer, Query } from '../../model';
+import { fileOf, isSupported } from '../editor/documents';
+
+export class WorkerHost implements vscode.Disposable {
+  private readonly client: WorkerClient;
+  private readonly subscriptions: vscode.Disposable[];
+  /** A document's own version starts again at 1 when it is reopened, and stays when its language changes. */
+  private readonly stamps = new WeakMap<vscode.TextDocument, { state: string; version: number }>();
+  private lastVersion = 0;
+
+  constructor(extensionUri: vscode.Uri, log: vscode.LogOutputChannel, onDiskChange: () => void) {
+    const reconfigure = (): void => this.client.configure(workspaceSettings());
+    this.client = new WorkerClient({
+      ...workspaceSettings(),
+      script: vscode.Uri.joinPath(extensionUri, 'dist', 'worker.js').fsPath,
+      watch: true,
+      timeLimit: HOST_LIMITS.requestTime,
+      documents: () => vscode.workspace.textDocuments.filter(isSupported).map((document) => this.describe(document)),
+      onDiskChange,
+      log: (line) => log.info(line),
+    });
+    this.subscriptions = [
+      this.client,
+      vscode.workspace.onDidGrantWorkspaceTrust(reconfigure),
+      vscode.workspace.onDidChangeWorkspaceFolders(reconfigure),
+    ];
+  }
+
+  async ask(query: Query, token?: vscode.CancellationToken): Promise<Answer> {
+    if (token?.isCancellationRequested) return { status: 'cancelled' };
+    const controller = new AbortController();
+    const listener = token?.onCancellationRequested(() => controller.abort());
+    const answer = await this.client.ask(query, controller.signal);
+    listener?.dispose();
+    return answer;
+  }
+
+  stop(): void {
+    this.client.stop();
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(...this.subscriptions).dispose();
+  }
+
+  private describe(document: vscode.TextDocument): OpenDocument {
+    const state = `${document.version} ${document.languageId}`;
+    let stamp = this.stamps.get(document);
+    if (stamp?.state !== state) this.stamps.set(document, (stamp = { state, version: ++this.lastVersion }));
+    const { version } = stamp;
+    return { file: fileOf(document.uri), language: document.languageId, version, getText: () => document.getText() };
+  }
+}
+
+/** A loose file from outside the folders is not covered by their trust, so its TypeScript is never loaded. */
+function workspaceSettings(): Pick<WorkspaceSettings, 'root' | 'trustedFolders'> {
+  const folders = (vscode.workspace.workspaceFolders ?? []).filter(({ uri }) => uri.scheme === 'file');
+  const paths = folders.map(({ uri }) => uri.fsPath);
+  return { root: paths[0] ?? os.homedir(), trustedFolders: vscode.workspace.isTrusted ? paths : [] };
+}

@@ -1,0 +1,70 @@
+// Offers the tried fixes of findings as quick fixes, and applies a fix to the very text that it was tried on.
+import * as vscode from 'vscode';
+import { fingerprint, spanTouches, type Fix, type Flow, type Position } from '../../model';
+import { plainSentence } from '../../render/sentence';
+import { DOCUMENTS, fileOf, nameOf, openDocument, toModelPosition, toRange, uriOf } from '../editor/documents';
+import { warn } from '../errors';
+import { COMMANDS } from '../names';
+import type { Services } from '../services';
+import type { FileFlows } from './file-flows';
+
+export function registerFixes({ analyser }: Services, fileFlows: FileFlows): vscode.Disposable {
+  const provider: vscode.CodeActionProvider = {
+    async provideCodeActions(document, range, { triggerKind, diagnostics }, token) {
+      // The editor asks after every move of the cursor. Trying fixes is worth it only on a squiggle, or on request.
+      if (triggerKind === vscode.CodeActionTriggerKind.Automatic) {
+        if (!diagnostics.some(({ severity }) => severity !== vscode.DiagnosticSeverity.Hint)) return [];
+        await analyser.typingPause(token);
+      }
+      const file = fileOf(document.uri);
+      const position = toModelPosition(range.start);
+      const lines = { first: position.line, last: position.line };
+      const onLine = await analyser.ask({ kind: 'flows', file, lines, detail: 'findings' }, token);
+      const suspects = [
+        ...(onLine.status === 'answered' ? onLine.result.filter((flow) => flow.findings.length > 0) : []),
+        ...fileFlows.known().filter((flow) => blames(flow, file, position)),
+      ];
+      const actions = new Map<string, vscode.CodeAction>();
+      for (const { file, span } of suspects) {
+        const answer = await analyser.ask({ kind: 'flow', file, span, detail: 'full' }, token);
+        if (answer.status !== 'answered') continue;
+        for (const finding of answer.result?.findings ?? []) {
+          for (const fix of finding.fixes) actions.set(JSON.stringify(fix.edits), actionFor(finding.file ?? file, fix));
+        }
+      }
+      return [...actions.values()];
+    },
+  };
+  return vscode.Disposable.from(
+    vscode.languages.registerCodeActionsProvider(DOCUMENTS, provider, {
+      providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
+    }),
+    vscode.commands.registerCommand(COMMANDS.applyFix, applyFix),
+  );
+}
+
+/** One workspace edit is one undo step. Gives whether the fix was applied. */
+export async function applyFix(file: string, fix: Fix): Promise<boolean> {
+  const uri = uriOf(file);
+  const document = await openDocument(uri);
+  if (!document || fingerprint(document.getText()) !== fix.basis) {
+    warn(`The fix was not applied, because ${nameOf(uri)} has changed since it was tried.`);
+    return false;
+  }
+  const edit = new vscode.WorkspaceEdit();
+  for (const { span, text } of fix.edits) edit.replace(uri, toRange(span), text);
+  const applied = await vscode.workspace.applyEdit(edit);
+  if (!applied) warn(`The fix was not applied, because ${nameOf(uri)} cannot be edited.`);
+  return applied;
+}
+
+function blames(flow: Flow, file: string, position: Position): boolean {
+  return flow.findings.some((finding) => (finding.file ?? flow.file) === file && spanTouches(finding.span, position));
+}
+
+/** A command and not an edit, so that the text is checked at the moment when the user chooses it. */
+function actionFor(file: string, fix: Fix): vscode.CodeAction {
+  const action = new vscode.CodeAction(plainSentence(fix.title), vscode.CodeActionKind.QuickFix);
+  action.command = { command: COMMANDS.applyFix, title: action.title, arguments: [file, fix] };
+  return action;
+}

@@ -1,0 +1,26 @@
+// Opens an example for the walkthrough. It is an untitled copy, so that trying a fix changes no installed file.
+import * as vscode from 'vscode';
+import { fileOf } from '../editor/documents';
+import { placeOfFlow } from '../editor/place';
+import { COMMANDS } from '../names';
+import type { Services } from '../services';
+import { WALKTHROUGH_EXAMPLES } from './walkthrough-examples';
+
+export function registerOpenExample({ extensionUri, analyser, cursor }: Services): vscode.Disposable {
+  return vscode.commands.registerCommand(COMMANDS.openExample, async (id?: unknown) => {
+    const example =
+      WALKTHROUGH_EXAMPLES.find((each) => each.id === id) ??
+      (await vscode.window.showQuickPick(WALKTHROUGH_EXAMPLES, { placeHolder: 'Choose an example to open' }));
+    if (!example) return;
+    const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, example.file));
+    const content = new TextDecoder().decode(bytes);
+    const document =
+      vscode.workspace.textDocuments.find((open) => open.isUntitled && open.getText() === content) ??
+      (await vscode.workspace.openTextDocument({ language: 'typescript', content }));
+    await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+    const answer = await analyser.ask({ kind: 'flows', file: fileOf(document.uri), detail: 'types' });
+    const [longest] =
+      answer.status === 'answered' ? answer.result.toSorted((a, b) => b.steps.length - a.steps.length) : [];
+    if (longest) await cursor.moveTo(placeOfFlow(longest));
+  });
+}

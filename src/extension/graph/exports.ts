@@ -1,0 +1,48 @@
+// Saves a graph as a picture, or as a page that works offline.
+import os from 'node:os';
+import * as vscode from 'vscode';
+import type { Location, Report } from '../../model';
+import { renderHtml } from '../../render/html';
+import { collectAnswers } from '../../render/saved-answers';
+import { nameOf } from '../editor/documents';
+import type { Services } from '../services';
+
+const LONGEST_NAME = 60;
+
+export function saveSvg(services: Services, title: string, svg: string): Promise<void> {
+  return save(services, title, 'svg', () => Promise.resolve(svg));
+}
+
+export async function saveHtml(services: Services, { file, span }: Location): Promise<void> {
+  const { analyser, extensionUri } = services;
+  const answer = await analyser.ask({ kind: 'flow', file, span, detail: 'full' });
+  if (answer.status === 'refused') throw new Error(answer.message);
+  if (answer.status === 'cancelled' || !answer.result) throw new Error('the flow has changed since it was drawn.');
+  const report: Report = { version: 1, compiler: answer.compiler, flows: [answer.result] };
+  const read = async (name: string): Promise<string> =>
+    new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'dist', name)));
+  await save(services, answer.result.title, 'html', async () =>
+    renderHtml(report, {
+      script: await read('webview.js'),
+      style: await read('webview.css'),
+      answers: await collectAnswers(report, (query) => analyser.ask(query)),
+    }),
+  );
+}
+
+async function save({ cursor }: Services, title: string, suffix: string, render: () => Promise<string>): Promise<void> {
+  const { workspace, window, Uri } = vscode;
+  const folder =
+    (cursor.current && workspace.getWorkspaceFolder(cursor.current.uri)) ?? workspace.workspaceFolders?.[0];
+  const words = title.match(/[\p{L}\p{N}_]+/gu) ?? ['flow'];
+  const name = `${words.join('-').slice(0, LONGEST_NAME)}.${suffix}`;
+  const target = await window.showSaveDialog({
+    title: `Export Type Flow as ${suffix.toUpperCase()}`,
+    defaultUri: Uri.joinPath(folder?.uri ?? Uri.file(os.homedir()), name),
+    filters: { [suffix.toUpperCase()]: [suffix] },
+  });
+  if (!target) return;
+  const text = await window.withProgress({ location: vscode.ProgressLocation.Window, title: 'Exporting' }, render);
+  await workspace.fs.writeFile(target, new TextEncoder().encode(text));
+  window.setStatusBarMessage(`Saved ${nameOf(target)}`, 5000);
+}

@@ -1,0 +1,98 @@
+// One graph, in the panel or the sidebar: loads its page, and does what the page asks once the message is validated.
+import * as vscode from 'vscode';
+import type { FromView, ToView } from '../../model/view-messages';
+import { validateMessage } from '../../render/validate-message';
+import { uriOf } from '../editor/documents';
+import type { Place } from '../editor/place';
+import { SourceMarks } from '../editor/source-marks';
+import { detailsOf, firstLineOf, warn } from '../errors';
+import { applyFix } from '../features/fixes';
+import type { Services } from '../services';
+import { onDidChangeSettings, settingsFor } from '../settings';
+import { saveHtml, saveSvg } from './exports';
+import { FlowFollower } from './flow-follower';
+import { loadPage, type GraphHost } from './page';
+
+export class GraphView implements vscode.Disposable {
+  private readonly follower: FlowFollower;
+  private readonly marks = new SourceMarks();
+  private readonly subscriptions: vscode.Disposable[];
+  private readonly webview: vscode.Webview;
+
+  constructor(
+    private readonly services: Services,
+    private readonly frame: vscode.WebviewPanel | vscode.WebviewView,
+    host: GraphHost,
+  ) {
+    this.webview = frame.webview;
+    this.follower = new FlowFollower(services, (message) => this.post(message));
+    this.subscriptions = [
+      this.follower,
+      this.marks,
+      this.webview.onDidReceiveMessage((value: unknown) => this.receive(value)),
+      onDidChangeSettings(() => this.postSettings()),
+    ];
+    loadPage(this.webview, services.extensionUri, host);
+  }
+
+  show(place: Place): void {
+    this.follower.show(place);
+  }
+
+  /** A page that is hidden and at once shown again may live on, and then it does not say `ready`. */
+  visibilityChanged(): void {
+    this.follower.setVisible(this.frame.visible);
+    if (!this.frame.visible) this.marks.set([]);
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(...this.subscriptions).dispose();
+  }
+
+  private async receive(value: unknown): Promise<void> {
+    const checked = validateMessage(value);
+    if ('problem' in checked) return this.services.log.warn(`Ignored a message from the graph. ${checked.problem}`);
+    try {
+      await this.handle(checked.message);
+    } catch (error) {
+      this.services.log.error(`${checked.message.kind}: ${detailsOf(error)}`);
+      warn(`Type Flow could not do that: ${firstLineOf(error)}`);
+    }
+  }
+
+  private async handle(message: FromView): Promise<unknown> {
+    const { analyser, cursor } = this.services;
+    switch (message.kind) {
+      case 'ready':
+        this.postSettings();
+        return this.follower.pageLoaded(message.restored);
+      case 'pin':
+        return this.follower.setPinned(message.pinned);
+      case 'reveal':
+        return cursor.reveal(uriOf(message.location.file), message.location.span.start, message.takeFocus);
+      case 'mark':
+        return this.marks.set(message.locations);
+      case 'query':
+        return this.post({ kind: 'reply', id: message.id, answer: await analyser.ask(message.query) });
+      case 'applyFix':
+        return applyFix(message.file, message.fix);
+      case 'copy':
+        return vscode.env.clipboard.writeText(message.text);
+      case 'saveSvg':
+        return saveSvg(this.services, message.title, message.svg);
+      case 'saveHtml':
+        return saveHtml(this.services, message.flow);
+    }
+  }
+
+  private postSettings(): void {
+    this.post({
+      kind: 'settings',
+      settings: { typeLength: settingsFor(this.services.cursor.current?.uri).typeLength },
+    });
+  }
+
+  private post(message: ToView): void {
+    void this.webview.postMessage(message);
+  }
+}

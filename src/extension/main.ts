@@ -1,0 +1,38 @@
+// The extension's entry point. It wires the features to one analyser, and asks nothing until a feature is wanted.
+import * as vscode from 'vscode';
+import { Analyser } from './analyser/analyser';
+import { Cursor } from './editor/cursor';
+import { FileFlows } from './features/file-flows';
+import { registerFixes } from './features/fixes';
+import { FlowTree } from './features/flow-tree';
+import { registerHover } from './features/hover';
+import { registerInlayHints } from './features/inlay-hints';
+import { registerOpenExample } from './features/open-example';
+import { Problems } from './features/problems';
+import { GraphPanel } from './graph/panel';
+import { registerSidebar } from './graph/sidebar';
+import { COMMANDS } from './names';
+import type { Services } from './services';
+
+export function activate(context: vscode.ExtensionContext): void {
+  const log = vscode.window.createOutputChannel('Type Flow', { log: true });
+  const analyser = new Analyser(context.extensionUri, log);
+  const cursor = new Cursor();
+  const services: Services = { extensionUri: context.extensionUri, log, analyser, cursor };
+  const fileFlows = new FileFlows(analyser);
+  context.subscriptions.push(
+    analyser,
+    cursor,
+    fileFlows,
+    new GraphPanel(services),
+    registerSidebar(services),
+    new FlowTree(services, fileFlows),
+    new Problems(services, fileFlows),
+    registerHover(services),
+    registerInlayHints(services),
+    registerFixes(services, fileFlows),
+    registerOpenExample(services),
+    vscode.commands.registerCommand(COMMANDS.showLog, () => log.show()),
+    log,
+  );
+}

@@ -1,0 +1,11 @@
+// What every feature shares.
+import type * as vscode from 'vscode';
+import type { Analyser } from './analyser/analyser';
+import type { Cursor } from './editor/cursor';
+
+export interface Services {
+  extensionUri: vscode.Uri;
+  log: vscode.LogOutputChannel;
+  analyser: Analyser;
+  cursor: Cursor;
+}
