@@ -13,8 +13,7 @@ export interface PluginRequest<File = string> {
 
 /** `unsupported` comes from a tsserver that is too old or checks no types, and is the cue for the worker. */
 export type PluginResponse<Kind extends Query['kind'] = Query['kind']> =
-  | Answer<Kind>
-  | { status: 'unsupported'; message: string };
+  Answer<Kind> | { status: 'unsupported'; message: string };
 
 export interface WorkspaceSettings {
   /** An untitled buffer resolves its imports from here, and messages name files relative to it. */
@@ -55,6 +54,4 @@ export type ToWorker =
 
 export type FromWorker =
   /** The project is loaded and the analysis is moving. Silence after this is a hang. */
-  | { kind: 'working' }
-  | { kind: 'done'; id: number; result: Answer | Listing }
-  | { kind: 'diskChanged' };
+  { kind: 'working' } | { kind: 'done'; id: number; result: Answer | Listing } | { kind: 'diskChanged' };

@@ -1,12 +1,13 @@
 // Asks the worker, one request at a time. It starts the process on demand, replaces it after a crash or a hang, and
 // stops it when idle. A failure is an answer with the status `refused`: nothing here rejects.
+import { basename } from 'node:path';
 import type { Answer, Query } from '../../model';
 import { HOST_LIMITS } from '../limits';
 import type { FromWorker, Listing, WorkerTask, WorkspaceSettings } from '../protocol';
 import { DocumentMirror, type OpenDocument } from './document-mirror';
 import { WorkerProcess, type WorkerExit } from './process';
 
-export type { OpenDocument };
+export { HOST_LIMITS, type OpenDocument };
 
 export interface WorkerClientOptions extends WorkspaceSettings {
   /** The path of the built worker. */
@@ -149,15 +150,15 @@ export class WorkerClient {
     this.endWorker();
     if (request?.mayRetry && !outOfMemory) this.waiting.unshift({ ...request, mayRetry: false });
     else {
-      const message = outOfMemory ? 'The compiler ran out of memory.' : `The analysis crashed (${reason}).`;
-      request?.settle({ status: 'refused', message, details: output });
+      const cause = outOfMemory ? 'The compiler ran out of memory' : `The analysis crashed (${reason})`;
+      request?.settle(refusal(request, cause, output));
     }
     this.runNext();
   }
 
   private giveUpAfter(time: number, what: string): void {
     this.after(time, () => {
-      this.running?.settle({ status: 'refused', message: `${what} within ${time / 1000} s.` });
+      this.running?.settle(refusal(this.running, `${what} within ${time / 1000} s`));
       this.endWorker();
       this.runNext();
     });
@@ -175,4 +176,9 @@ export class WorkerClient {
     this.worker = this.running = undefined;
     this.mirror = new DocumentMirror();
   }
+}
+
+function refusal({ task }: Request, cause: string, details?: string): Answer {
+  const name = basename(task.kind === 'ask' ? task.query.file : task.path);
+  return { status: 'refused', message: `${name}: ${cause}.`, details };
 }

@@ -1,0 +1,69 @@
+#!/usr/bin/env node
+// The command line. It exits with 0 when it answered, 1 when `check` has something to report, and 2 when it could not.
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { HOST_LIMITS } from '../hosts/limits';
+import { firstLineOf } from '../hosts/refusal';
+import { check, type CheckOptions } from './check';
+import { FORMATS } from './formats';
+import { show, type ShowOptions } from './show';
+import { EXIT, guardOutput, tell } from './terminal';
+
+const LONGEST_TIMEOUT = 86_400;
+
+const EXAMPLES = `
+Examples:
+  type-flow src/app.ts                  every flow in the file
+  type-flow src/app.ts:12               the outermost flow with a step that starts on line 12
+  type-flow src/app.ts:12:8             the innermost flow at that position
+  type-flow src/app.ts:12 -f html > flow.html
+  type-flow check src                   lost and broken types, in tsc's line format`;
+
+function commandLine(): Command {
+  const program = new Command('type-flow')
+    .description('Shows the type after each step of a pipe or chain, and where each type argument came from.')
+    .usage('<file>[:line[:column]]... [options]\n       type-flow check [path...] [options]')
+    .version(version, '-v, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: (text) => tell(text.replace(/^error: /, '').trim()) })
+    .argument('[file...]')
+    .addOption(new Option('-f, --format <format>', 'what to print').choices(FORMATS).default('text'))
+    .addHelpText('after', EXAMPLES)
+    .action((targets: string[], options: ShowOptions) => show(targets, options));
+
+  const checkCommand = program
+    .command('check')
+    .description("report the findings of a project, in tsc's line format")
+    .argument('[path...]', 'files, folders or config files (default: the project here)')
+    .option('--notes', 'print notes too; they do not change the exit code')
+    .action((paths: string[], _: unknown, command: Command) => check(paths, command.optsWithGlobals<CheckOptions>()));
+
+  for (const command of [program, checkCommand]) {
+    command
+      .option('-p, --project <tsconfig>', 'use this config, not the nearest one')
+      .option('--typescript <folder>', "use the TypeScript package in this folder, not the workspace's")
+      .option(
+        '--timeout <seconds>',
+        `give up when the compiler is stuck for this long (default: ${HOST_LIMITS.hangTime / 1000})`,
+        parseSeconds,
+      );
+  }
+  return program;
+}
+
+function parseSeconds(text: string): number {
+  const seconds = Number(text);
+  if (seconds >= 1 && seconds <= LONGEST_TIMEOUT) return seconds;
+  throw new InvalidArgumentError(`Give a number from 1 to ${LONGEST_TIMEOUT}.`);
+}
+
+guardOutput();
+commandLine()
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError && error.exitCode === 0) return;
+    if (!(error instanceof CommanderError)) tell(firstLineOf(error));
+    process.exitCode = EXIT.failed;
+  });

@@ -1,0 +1,37 @@
+// Puts a query to a loaded program, within a time limit and under the caller's own name for the file.
+import { answer } from '../analysis/answer';
+import type { Checker } from '../compiler';
+import type { Answer, CompilerInfo, Query } from '../model';
+import { renameFiles } from './rename-files';
+
+export interface Subject {
+  checker: Checker;
+  /** The asked file, as the program names it. */
+  fileName: string;
+  compiler: CompilerInfo;
+  /** What the user should know about the project's config. */
+  remarks: string[];
+}
+
+export interface Patience {
+  isCancelled?: () => boolean;
+  /** In milliseconds. */
+  timeLimit?: number;
+}
+
+export function askProgram(subject: Subject, query: Query, { isCancelled, timeLimit = Infinity }: Patience): Answer {
+  const { checker, fileName, compiler, remarks } = subject;
+  const deadline = performance.now() + timeLimit;
+  const isLate = (): boolean => performance.now() > deadline;
+  const given = answer(
+    checker,
+    { ...query, file: fileName },
+    { compiler, isCancelled: () => isCancelled?.() === true || isLate() },
+  );
+  if (given.status === 'cancelled' && isLate()) {
+    return { status: 'refused', message: `The analysis took more than ${timeLimit / 1000} s, and was stopped.` };
+  }
+  if (given.status !== 'answered') return given;
+  const named = fileName === query.file ? given : renameFiles(given, (file) => (file === fileName ? query.file : file));
+  return remarks.length === 0 ? named : { ...named, omissions: [...remarks, ...(named.omissions ?? [])] };
+}

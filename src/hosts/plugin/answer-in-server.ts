@@ -1,0 +1,73 @@
+// Answers one request from the editor's own program. It never throws.
+import { basename } from 'node:path';
+import type ts from 'typescript';
+import type { Answer } from '../../model';
+import { askProgram } from '../ask-program';
+import { checkerOf, programOf, toConfigErrors } from '../classic-program';
+import { judgeConfigErrors } from '../config-errors';
+import { HOST_LIMITS } from '../limits';
+import type { PluginRequest, PluginResponse } from '../protocol';
+import { isStackOverflow, Refusal, refusalFor } from '../refusal';
+import { engineFor } from '../versions';
+
+/** tsserver's token looks at the disk each time that it is asked. */
+const MILLISECONDS_BETWEEN_LOOKS = 10;
+
+export function answerInServer(
+  typescript: typeof ts,
+  service: ts.server.ProjectService,
+  request: PluginRequest | undefined,
+): PluginResponse {
+  if (engineFor(typescript.version) !== 'classic') {
+    return { status: 'unsupported', message: `The editor's TypeScript ${typescript.version} is older than 5.8.` };
+  }
+  if (service.serverMode !== typescript.LanguageServiceMode.Semantic) {
+    return { status: 'unsupported', message: "The editor's TypeScript server is set to check syntax alone." };
+  }
+  try {
+    if (typeof request?.file !== 'string' || typeof request.query?.kind !== 'string') {
+      throw new Refusal('The request needs a file and a query.');
+    }
+    return answerRequest(typescript, service, request);
+  } catch (error) {
+    return error instanceof typescript.OperationCanceledException ? { status: 'cancelled' } : refusalFor(error);
+  }
+}
+
+function answerRequest(typescript: typeof ts, service: ts.server.ProjectService, request: PluginRequest): Answer {
+  const isCancelled = throttled(service.cancellationToken);
+  if (isCancelled()) return { status: 'cancelled' };
+
+  const script = service.getScriptInfo(request.file);
+  const isLoaded = script && (script.isScriptOpen() || script.containingProjects.length > 0);
+  const project = isLoaded ? service.getDefaultProjectForFile(script.fileName, true) : undefined;
+  const program = project && programOf(project);
+  const source = script && program?.getSourceFile(script.fileName);
+  if (!project || !program || !source) {
+    throw new Refusal(`${basename(request.file)} is in no project that the editor has loaded. Open the file.`);
+  }
+
+  const errors = toConfigErrors(typescript, program.getConfigFileParsingDiagnostics());
+  const subject = {
+    remarks: judgeConfigErrors(errors, project.getProjectName()),
+    checker: checkerOf(typescript, program),
+    fileName: source.fileName,
+    compiler: { version: typescript.version },
+  };
+  const answer = askProgram(subject, request.query, { isCancelled, timeLimit: HOST_LIMITS.requestTime });
+  if (isStackOverflow(answer)) {
+    project.getLanguageService(false).cleanupSemanticCache();
+    script.markContainingProjectsAsDirty();
+  }
+  return answer;
+}
+
+function throttled(token: ts.HostCancellationToken): () => boolean {
+  let nextLook = 0;
+  let cancelled = false;
+  return () => {
+    if (cancelled || performance.now() < nextLook) return cancelled;
+    nextLook = performance.now() + MILLISECONDS_BETWEEN_LOOKS;
+    return (cancelled = token.isCancellationRequested());
+  };
+}

@@ -1,0 +1,27 @@
+// Turns whatever went wrong in a host into one plain line, with the stack kept for the log.
+import type { Answer } from '../model';
+
+type Refused = Extract<Answer, { status: 'refused' }>;
+
+/** A failure that was foreseen, whose message is fit for the user. */
+export class Refusal extends Error {}
+
+const STACK_OVERFLOW = 'Maximum call stack size exceeded';
+
+export function refusalFor(error: unknown): Refused {
+  if (error instanceof Refusal) return { status: 'refused', message: error.message };
+  const cause = firstLineOf(error);
+  const message = cause.includes(STACK_OVERFLOW)
+    ? "The code is nested too deeply: the compiler's own stack overflowed."
+    : `The compiler failed: ${cause}`;
+  return { status: 'refused', message, details: error instanceof Error ? error.stack : undefined };
+}
+
+/** Such a failure unwinds the checker halfway through its work, so that checker must not be asked again. */
+export function isStackOverflow(answer: Answer): boolean {
+  return answer.status === 'refused' && answer.details?.includes(STACK_OVERFLOW) === true;
+}
+
+export function firstLineOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).split('\n')[0] ?? '';
+}

@@ -1,0 +1,12 @@
+// Which files TypeScript reads as source.
+import { extname } from 'node:path';
+import { Refusal } from './refusal';
+
+export const isSourceName = (file: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/.test(file);
+export const isDeclarationName = (file: string): boolean => /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(file);
+
+export function notSource(shownName: string): Refusal {
+  const extension = extname(shownName);
+  const kind = extension ? `${extension} files` : 'files with no extension';
+  return new Refusal(`${shownName} is not TypeScript or JavaScript: ${kind} are not supported.`);
+}

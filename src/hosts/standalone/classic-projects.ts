@@ -1,0 +1,144 @@
+// The projects of TypeScript 5.8 to 6.x. The project service finds, loads and watches them, as it does in an editor.
+import { dirname } from 'node:path';
+import type ts from 'typescript';
+import { checkerOf, programOf, toConfigErrors } from '../classic-program';
+import { HOST_LIMITS } from '../limits';
+import { Refusal } from '../refusal';
+import { createProjectService, createServerHost } from './classic-service';
+import { referencedConfig, statOf } from './paths';
+import { type Config, type Home, type Loaded, looseOptions, type Projects, type Surroundings } from './projects';
+import { Recent } from './recent';
+
+/** The service keeps a project while one of its files is open, and leaves it to the client to follow that file. */
+interface Anchor {
+  file: string;
+  stamp: string;
+}
+
+export class ClassicProjects implements Projects {
+  private readonly host: ts.server.ServerHost;
+  private readonly service: ts.server.ProjectService;
+  private readonly anchors = new Recent<ts.server.Project, Anchor>(HOST_LIMITS.warmProjects, ({ file }) => {
+    this.closeUnlessAnchor(file);
+  });
+  /** For the two homes that the service cannot express: a config of any name, and several loose files as one. */
+  private readonly fixedPrograms = new Recent<unknown, ts.Program>(HOST_LIMITS.warmProjects);
+
+  constructor(
+    private readonly typescript: typeof ts,
+    surroundings: Surroundings,
+  ) {
+    this.host = createServerHost(typescript, surroundings);
+    this.service = createProjectService(typescript, this.host, surroundings.onDiskChange);
+  }
+
+  load(file: string, home: Home): Loaded | undefined {
+    const program = this.programFor(file, home);
+    const source = program?.getSourceFile(file);
+    if (!program || !source) return undefined;
+    const { configFilePath } = program.getCompilerOptions();
+    return {
+      checker: () => checkerOf(this.typescript, program),
+      fileName: source.fileName,
+      config: typeof configFilePath === 'string' ? configFilePath : undefined,
+      configErrors: toConfigErrors(this.typescript, program.getConfigFileParsingDiagnostics()),
+    };
+  }
+
+  readConfig(config: string): Config {
+    const parsed = this.parseConfig(config);
+    return {
+      files: parsed.fileNames,
+      references: (parsed.projectReferences ?? []).map(({ path }) => referencedConfig(path)),
+      errors: toConfigErrors(this.typescript, this.typescript.getConfigFileParsingDiagnostics(parsed)),
+    };
+  }
+
+  textChanged(file: string): void {
+    this.service.getScriptInfo(file)?.reloadFromFile();
+    this.fixedPrograms.clear();
+  }
+
+  forgetCheckers(): void {
+    this.fixedPrograms.clear();
+    for (const [project, { file }] of this.anchors.all()) {
+      if (!project.isClosed()) project.getLanguageService(false).cleanupSemanticCache();
+      this.service.getScriptInfo(file)?.markContainingProjectsAsDirty();
+    }
+  }
+
+  close(): void {
+    this.anchors.clear();
+    this.fixedPrograms.clear();
+  }
+
+  private programFor(file: string, home: Home): ts.Program | undefined {
+    if (home.kind === 'named') {
+      return this.fixedPrograms.use(home.config, () => this.createProgram(this.parseConfig(home.config), file));
+    }
+    if (home.kind === 'loose' && home.roots.length > 1) {
+      const { options } = this.typescript.convertCompilerOptionsFromJson(looseOptions(this.typescript.version), '');
+      const fileNames = [...home.roots];
+      return this.fixedPrograms.use(home.roots, () => this.createProgram({ options, fileNames, errors: [] }, file));
+    }
+    const project = this.open(file);
+    return project && programOf(project);
+  }
+
+  private open(file: string): ts.server.Project | undefined {
+    this.refreshAnchors();
+    if (!this.service.getScriptInfo(file)?.isScriptOpen()) this.service.openClientFile(file, this.host.readFile(file));
+    const script = this.service.getScriptInfoEnsuringProjectsUptoDate(file);
+    const project = script && this.service.getDefaultProjectForFile(script.fileName, true);
+    if (!project) return undefined;
+    const anchor = this.anchors.use(project, () => ({ file, stamp: '' }));
+    const previous = anchor.file;
+    Object.assign(anchor, { file, stamp: stampOf(file) });
+    this.closeUnlessAnchor(previous);
+    return project;
+  }
+
+  private refreshAnchors(): void {
+    for (const [project, anchor] of this.anchors.all()) {
+      const stamp = stampOf(anchor.file);
+      if (stamp !== anchor.stamp) this.service.getScriptInfo(anchor.file)?.reloadFromFile();
+      anchor.stamp = stamp;
+      if (!this.host.fileExists(anchor.file)) this.anchors.drop(project);
+    }
+  }
+
+  private closeUnlessAnchor(file: string): void {
+    if (!this.anchors.all().some(([, anchor]) => anchor.file === file)) this.service.closeClientFile(file);
+  }
+
+  private parseConfig(config: string): ts.ParsedCommandLine {
+    const parsed = this.typescript.getParsedCommandLineOfConfigFile(config, undefined, {
+      ...this.host,
+      onUnRecoverableConfigFileDiagnostic: () => undefined,
+    });
+    if (!parsed) throw new Refusal(`${config} cannot be read.`);
+    return parsed;
+  }
+
+  private createProgram(parsed: ts.ParsedCommandLine, near: string): ts.Program {
+    const host = Object.assign(this.typescript.createCompilerHost(parsed.options, true), {
+      jsDocParsingMode: this.typescript.JSDocParsingMode.ParseForTypeInfo,
+      getCurrentDirectory: () => dirname(near),
+      readFile: (file: string) => this.host.readFile(file),
+      // As the project service does, so that a referenced project need not be built.
+      useSourceOfProjectReferenceRedirect: () => parsed.options.disableSourceOfProjectReferenceRedirect !== true,
+    });
+    return this.typescript.createProgram({
+      host,
+      rootNames: parsed.fileNames,
+      options: parsed.options,
+      projectReferences: parsed.projectReferences,
+      configFileParsingDiagnostics: this.typescript.getConfigFileParsingDiagnostics(parsed),
+    });
+  }
+}
+
+function stampOf(file: string): string {
+  const stat = statOf(file);
+  return stat ? `${stat.ctimeMs} ${stat.size}` : '';
+}

@@ -1,0 +1,66 @@
+// tsserver's own project service, with no server around it.
+import type ts from 'typescript';
+import { looseOptions, type Surroundings } from './projects';
+import { readSourceText } from './source-text';
+
+const nothing = (): undefined => undefined;
+const noWatcher = (): ts.FileWatcher => ({ close: nothing });
+
+const SILENT: ts.server.Logger = {
+  hasLevel: () => false,
+  loggingEnabled: () => false,
+  getLogFileName: nothing,
+  close: nothing,
+  perftrc: nothing,
+  info: nothing,
+  msg: nothing,
+  startGroup: nothing,
+  endGroup: nothing,
+};
+
+export function createServerHost(typescript: typeof ts, surroundings: Surroundings): ts.server.ServerHost {
+  const { sys } = typescript;
+  const { root, unsaved, onDiskChange } = surroundings;
+  return {
+    ...sys,
+    // Without it the service cannot load the plugins that a config names, which are the workspace's code.
+    require: undefined,
+    getCurrentDirectory: () => root,
+    readFile: (file) => unsaved.get(file) ?? readSourceText(file),
+    fileExists: (file) => unsaved.has(file) || sys.fileExists(file),
+    watchFile: (onDiskChange && sys.watchFile?.bind(sys)) ?? noWatcher,
+    watchDirectory: (onDiskChange && sys.watchDirectory?.bind(sys)) ?? noWatcher,
+    setTimeout: onDiskChange ? setTimeout : nothing,
+    clearTimeout,
+    setImmediate,
+    clearImmediate,
+  };
+}
+
+export function createProjectService(
+  typescript: typeof ts,
+  host: ts.server.ServerHost,
+  onDiskChange: Surroundings['onDiskChange'],
+): ts.server.ProjectService {
+  const service = new typescript.server.ProjectService({
+    host,
+    logger: SILENT,
+    session: undefined,
+    cancellationToken: { isCancellationRequested: () => false },
+    useSingleInferredProject: false,
+    useInferredProjectPerProjectRoot: false,
+    suppressDiagnosticEvents: true,
+    jsDocParsingMode: typescript.JSDocParsingMode.ParseForTypeInfo,
+    eventHandler:
+      onDiskChange &&
+      (({ eventName }): void => {
+        if (eventName === typescript.server.ProjectsUpdatedInBackgroundEvent) onDiskChange();
+      }),
+  });
+  // Otherwise each project builds a second program, of its package's dependencies.
+  service.setHostConfiguration({ preferences: { includePackageJsonAutoImports: 'off' } });
+  service.setCompilerOptionsForInferredProjects(
+    looseOptions(typescript.version) as ts.server.protocol.InferredProjectCompilerOptions,
+  );
+  return service;
+}

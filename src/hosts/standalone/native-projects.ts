@@ -1,0 +1,164 @@
+// The projects of TypeScript 7.1 and later. Each home has snapshots of its own, so that loading one project leaves the
+// checkers of the others alive.
+import { dirname } from 'node:path';
+import type * as Sync from 'typescript-7/sync';
+import { createNativeChecker, type NativeModules } from '../../compiler/native/checker';
+import type { ConfigError } from '../config-errors';
+import { HOST_LIMITS } from '../limits';
+import { FolderWatcher } from './folder-watcher';
+import { childOf, foldersUpFrom, referencedConfig } from './paths';
+import { type Config, type Home, type Loaded, looseOptions, type Projects, type Surroundings } from './projects';
+import { Recent } from './recent';
+import { readSourceText } from './source-text';
+
+interface Lineage {
+  snapshot: Sync.Snapshot;
+  /** Files whose text has changed since the snapshot. */
+  stale: Set<string>;
+  /** The project of each file that was asked about, or that a loaded config lists. */
+  projectIds: Map<string, Sync.Project['id'] | undefined>;
+  /** For this snapshot alone. */
+  views: Map<Sync.Project, Omit<Loaded, 'fileName'>>;
+}
+
+export class NativeProjects implements Projects {
+  private readonly api: Sync.API;
+  private readonly watcher: FolderWatcher | undefined;
+  private readonly lineages = new Recent<string, Lineage>(HOST_LIMITS.warmProjects, ({ snapshot }) => {
+    snapshot.dispose();
+  });
+  private layoutChanged = false;
+
+  constructor(
+    private readonly modules: NativeModules,
+    private readonly version: string,
+    private readonly surroundings: Surroundings,
+  ) {
+    this.api = new modules.sync.API({ cwd: surroundings.root });
+    const { onDiskChange } = surroundings;
+    // This compiler's server watches nothing: it must be told.
+    this.watcher =
+      onDiskChange &&
+      new FolderWatcher((editedFile) => {
+        if (editedFile === undefined) this.layoutChanged = true;
+        else this.textChanged(editedFile);
+        onDiskChange();
+      });
+  }
+
+  load(file: string, home: Home): Loaded | undefined {
+    if (this.layoutChanged) this.forgetCheckers();
+    this.layoutChanged = false;
+    const key = `${home.kind} ${home.kind === 'loose' ? home.roots.join() : home.config}`;
+    const lineage = this.lineages.use(key, () => this.begin(file, home));
+    if (lineage.stale.size > 0) this.advance(lineage, { fileSystem: this.layer([...lineage.stale]) });
+    const project = home.kind === 'nearest' ? this.configuredProject(lineage, file, home.config) : only(lineage, home);
+    const source = project?.program.getSourceFile(file);
+    return project && source && { ...this.viewOf(lineage, project), fileName: source.fileName };
+  }
+
+  readConfig(config: string): Config {
+    const { fileNames, projectReferences = [], errors } = this.api.parseConfigFile(config);
+    const { error } = this.api.readConfigFile(config);
+    return {
+      files: fileNames,
+      references: projectReferences.map(({ path }) => referencedConfig(path)),
+      errors: [...(error ? [error] : []), ...errors].map(toConfigError),
+    };
+  }
+
+  textChanged(file: string): void {
+    for (const [, lineage] of this.lineages.all()) lineage.stale.add(file);
+  }
+
+  forgetCheckers(): void {
+    this.lineages.clear();
+    this.watcher?.clear();
+  }
+
+  close(): void {
+    this.watcher?.clear();
+    this.api.close();
+  }
+
+  private begin(file: string, home: Home): Lineage {
+    const snapshot = this.api.createSnapshot({
+      fileSystem: this.layer([...this.surroundings.unsaved.keys()]),
+      ...(home.kind === 'nearest' && { openFiles: [file] }),
+      ...(home.kind === 'named' && { openProjects: [home.config] }),
+      ...(home.kind === 'loose' && {
+        createPrograms: [{ rootFiles: home.roots, compilerOptions: this.looseOptionsNear(file) }],
+      }),
+    });
+    const lineage: Lineage = { snapshot, stale: new Set(), projectIds: new Map(), views: new Map() };
+    if (home.kind === 'nearest') this.noteOpened(lineage, file, home.config);
+    return lineage;
+  }
+
+  private advance(lineage: Lineage, changes: Sync.CreateSnapshotParams): void {
+    const previous = lineage.snapshot;
+    lineage.snapshot = previous.update({ ...changes, ensurePrograms: true });
+    lineage.stale.clear();
+    lineage.views.clear();
+    previous.dispose();
+  }
+
+  /** Undefined for a file that the server put in its inferred project, whose options cannot be set. */
+  private configuredProject(lineage: Lineage, file: string, nearest: string): Sync.Project | undefined {
+    if (!lineage.projectIds.has(file)) {
+      this.advance(lineage, { openFiles: [file] });
+      this.noteOpened(lineage, file, nearest);
+    }
+    const id = lineage.projectIds.get(file);
+    return id && lineage.snapshot.getProject(id);
+  }
+
+  /** Opening a file costs a snapshot and its checker, so the other files that the nearest config lists go unopened. */
+  private noteOpened({ snapshot, projectIds }: Lineage, file: string, nearest: string): void {
+    const project = snapshot.getDefaultProjectForFile(file);
+    const config = project?.configFileName;
+    projectIds.set(file, config ? project.id : undefined);
+    if (!config || dirname(config) !== dirname(nearest)) return;
+    for (const listed of project.parsedCommandLine.fileNames) {
+      if (!projectIds.has(listed)) projectIds.set(listed, project.id);
+    }
+  }
+
+  private viewOf({ snapshot, views }: Lineage, project: Sync.Project): Omit<Loaded, 'fileName'> {
+    const known = views.get(project);
+    if (known) return known;
+    const { program, configFileName } = project;
+    const checker = createNativeChecker(this.modules, snapshot, project);
+    const view = {
+      checker: () => checker,
+      config: configFileName || undefined,
+      configErrors: program.getConfigFileParsingDiagnostics().map(toConfigError),
+    };
+    views.set(project, view);
+    this.watcher?.follow(program.getSourceFileNames(), program.getConfigFileNames(), view.config);
+    return view;
+  }
+
+  /** A layer cannot be taken off again, so a file that is no longer unsaved is covered with the disk's text. */
+  private layer(files: string[]): ReturnType<NativeModules['fs']['createFileSystemLayer']> {
+    const texts = files.map((file) => [file, this.surroundings.unsaved.get(file) ?? readSourceText(file)] as const);
+    return this.modules.fs.createFileSystemLayer(
+      texts.flatMap(([file, text]) => (text === undefined ? [] : [[file, text] as const])),
+      { removedPaths: texts.flatMap(([file, text]) => (text === undefined ? [file] : [])) },
+    );
+  }
+
+  private looseOptionsNear(file: string): Sync.CompilerOptions {
+    const typeRoots = foldersUpFrom(dirname(file)).map((folder) => childOf(folder, 'node_modules/@types'));
+    const config = { compilerOptions: { ...looseOptions(this.version), typeRoots }, files: [file] };
+    return this.api.parseJsonConfigFileContent(config, { configDirectory: dirname(file) }).options;
+  }
+}
+
+function only({ snapshot }: Lineage, home: Home): Sync.Project | undefined {
+  return home.kind === 'named' ? snapshot.getConfiguredProject(home.config) : snapshot.getProjects()[0];
+}
+
+function toConfigError({ code, text, fileName, startPosition }: Sync.Diagnostic): ConfigError {
+  return { code, message: text, file: fileName, line: startPosition && startPosition.line + 1 };
+}

@@ -1,0 +1,57 @@
+// Paths as the compilers spell them, and searches up the folder tree.
+import { statSync, type Stats } from 'node:fs';
+import path from 'node:path';
+
+const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
+
+/** Absolute, with forward slashes. The compilers read a backslash as a separator on every system. */
+export function compilerPath(file: string, root: string, system: path.PlatformPath = path): string {
+  return system.resolve(root, file.replaceAll('\\', '/')).replaceAll('\\', '/');
+}
+
+/** With forward slashes. It stays absolute on another drive. */
+export function relativePath(file: string, root: string, system: path.PlatformPath = path): string {
+  return system.relative(root, file).replaceAll('\\', '/') || '.';
+}
+
+export function isInside(file: string, folder: string, system: path.PlatformPath = path): boolean {
+  const relative = relativePath(file, folder, system);
+  return relative !== '..' && !relative.startsWith('../') && !system.isAbsolute(relative);
+}
+
+/** The folder itself, and then each one above it. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+export function childOf(folder: string, name: string): string {
+  return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+
+export function configIn(folder: string): string | undefined {
+  return CONFIG_NAMES.map((name) => childOf(folder, name)).find((file) => statOf(file)?.isFile());
+}
+
+/** Like the compilers' own search, it does not climb out of a node_modules folder. */
+export function nearestConfig(start: string): string | undefined {
+  for (const folder of foldersUpFrom(start)) {
+    const config = configIn(folder);
+    if (config !== undefined || path.basename(folder) === 'node_modules') return config;
+  }
+  return undefined;
+}
+
+/** A reference names either a config file or its folder. */
+export function referencedConfig(reference: string): string {
+  return reference.endsWith('.json') ? reference : childOf(reference, 'tsconfig.json');
+}
+
+/** Undefined for anything that cannot be reached, whatever the reason. */
+export function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}

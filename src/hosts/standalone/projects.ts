@@ -1,0 +1,64 @@
+// The projects of one compiler, outside any editor. Every path is absolute, with forward slashes.
+import type { Checker } from '../../compiler';
+import type { ConfigError } from '../config-errors';
+
+export interface Projects {
+  /** Undefined when the file is not in a program of that home. */
+  load(file: string, home: Home): Loaded | undefined;
+  readConfig(config: string): Config;
+  /** The file's entry in `unsaved` was set or removed. */
+  textChanged(file: string): void;
+  /** Drops the checkers, which a stack overflow leaves halfway through their work. */
+  forgetCheckers(): void;
+  close(): void;
+}
+
+export type Home =
+  /** Wherever the compiler's own project service puts it; `config` is the nearest one above the file. */
+  | { kind: 'nearest'; config: string }
+  /** The config that the user named. */
+  | { kind: 'named'; config: string }
+  /** A program of these files and their imports, with `looseOptions`. */
+  | { kind: 'loose'; roots: readonly string[] };
+
+export interface Loaded {
+  /** Made on demand, since it binds every file. */
+  checker(): Checker;
+  fileName: string;
+  /** Undefined when no config holds the file. */
+  config: string | undefined;
+  configErrors: ConfigError[];
+}
+
+export interface Config {
+  files: readonly string[];
+  /** The config files that it refers to. */
+  references: string[];
+  errors: ConfigError[];
+}
+
+export interface Surroundings {
+  root: string;
+  /** Text that stands in for the disk's. */
+  unsaved: ReadonlyMap<string, string>;
+  /** When present, the disk is watched. */
+  onDiskChange?: () => void;
+}
+
+/** The options of a file outside any config, as a config would spell them. */
+export function looseOptions(version: string): Record<string, unknown> {
+  return {
+    strict: true,
+    target: 'esnext',
+    module: 'preserve',
+    moduleResolution: 'bundler',
+    jsx: 'react-jsx',
+    allowJs: true,
+    allowImportingTsExtensions: true,
+    resolveJsonModule: true,
+    skipLibCheck: true,
+    noEmit: true,
+    // Before 6, every @types package is included unasked, and "*" is not understood.
+    ...(parseInt(version) >= 6 && { types: ['*'] }),
+  };
+}
