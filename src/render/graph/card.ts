@@ -1,0 +1,232 @@
+// A step's card: its code, the type arguments that it decided, and what it changed.
+import { shortenType } from '../../model';
+import type { Binding, Link } from '../../model';
+import { plainSentence, printable } from '../sentence';
+import { count, lineOf, missingType, propertyChanges, typesLeaving } from '../wording';
+import { branchLine } from './branches';
+import { stepKey, subjectOf } from './context';
+import type { Context } from './context';
+import { ICON_WIDTH } from './pills';
+import { changesNothing, toneOf } from './rows';
+import type { Row } from './rows';
+import { add, emptyBlock } from './scene';
+import type { Block, Opening, Run, SceneNode, SubjectDetail, Tone } from './scene';
+import { LINE_HEIGHT, sentenceRuns } from './typesetter';
+
+export interface Card {
+  block: Block;
+  node: SceneNode;
+}
+
+export const TITLE_MIDDLE = 16;
+const MOST_CHANGES = 4;
+const MOST_BINDINGS = 8;
+const BINDING_TYPE_LENGTH = 48;
+const NAMED_IN_A_RUN = 6;
+
+/** A `boxed` card has a border and more padding. */
+export function card(context: Context, row: Row, width: number, boxed: boolean): Card {
+  const padding = boxed ? 12 : 6;
+  const block = emptyBlock();
+  const node = add(block, titleNode(context, row, width, padding));
+  if (boxed) node.looks?.push('boxed');
+  const room = width - 2 * padding;
+  const remark = (runs: Run[]): void => {
+    const lines = context.type.wrap(runs, room, padding, block.height + 1);
+    node.lines.push(...lines);
+    block.height += lines.length * LINE_HEIGHT + 2;
+  };
+  const line = (content: Omit<SceneNode, 'x' | 'y'>): void => {
+    add(block, { ...content, x: padding - 4, y: block.height });
+  };
+
+  if (row.run && !row.run.open) remark(runNames(context, row.run.first, row.run.last));
+  else {
+    const shown = shownBindings(context, row);
+    for (const { key, binding } of shown.slice(0, MOST_BINDINGS)) line(bindingLine(context, row, key, binding, room));
+    if (shown.length > MOST_BINDINGS) remark(muted(`and ${count(shown.length - MOST_BINDINGS, 'more type argument')}`));
+    remarks(context, row, room).forEach(remark);
+    row.step.branches.forEach((branch, index) => {
+      if (branch.kind !== 'input' && branch.flow) line(branchLine(context, row, index, room + 8, width));
+    });
+    if (context.interactive) foldLines(context, row, room).forEach(line);
+  }
+  node.height = block.height += block.height > node.height ? padding / 2 + 1 : 5;
+  return { block, node };
+}
+
+/** The key of the line that states a link's type argument. */
+export function bindingKey(row: Row, link: Link | undefined): string | undefined {
+  const place = link?.via?.binding;
+  return place && `${row.key}/a${String(row.step.calls.indexOf(place.call))}.${String(place.index)}`;
+}
+
+export function bindingOf(context: Context, link: Link): Binding | undefined {
+  const place = link.via?.binding;
+  return place && context.flow.calls[place.call]?.bindings[place.index];
+}
+
+function titleNode(context: Context, row: Row, width: number, padding: number): SceneNode {
+  const { step, run } = row;
+  const { type } = context;
+  const folded = run && !run.open ? run : undefined;
+  const firstLine = lineOf(context.flow.steps[folded?.first ?? row.index] ?? step);
+  const place = `:${String(firstLine)}${lineOf(step) > firstLine ? `–${String(lineOf(step))}` : ''}`;
+  const placeX = width - padding - type.measure(place, 'code');
+  const x = padding + (folded && context.interactive ? ICON_WIDTH : 0);
+  const title = folded ? `${count(folded.last - folded.first + 1, 'step')} change nothing` : step.label;
+  const font = folded ? 'strong' : 'title';
+  const text = folded ? type.cut(title, placeX - x - 8, font) : type.fit(title, placeX - x - 8, font);
+  const outcome = step.type === null ? missingType(step) : `gives ${shortenType(step.type, 300)}`;
+  const severity = step.state === 'broken' ? 'error' : row.findings[0]?.severity;
+  return {
+    key: row.key,
+    kind: 'step',
+    tone: severity === 'error' || severity === 'warning' ? severity : 'plain',
+    looks: [folded ? 'folded' : step.state],
+    x: 0,
+    y: 0,
+    width,
+    height: TITLE_MIDDLE + 10,
+    lines: [
+      { x, y: TITLE_MIDDLE, runs: [{ text, font, tone: step.state === 'unreached' ? 'muted' : undefined }] },
+      { x: placeX, y: TITLE_MIDDLE, runs: [{ text: place, font: 'code', tone: 'muted' }] },
+    ],
+    icons: folded && context.interactive ? [{ name: 'closed', action: 'toggle', x: padding + 4, y: TITLE_MIDDLE }] : [],
+    label: [
+      folded ? title : `Step ${String(row.index + 1)} of ${String(context.flow.steps.length)}: ${title}`,
+      outcome,
+      `line ${String(firstLine)}`,
+      ...(step.note ? [plainSentence(step.note)] : []),
+    ].join(', '),
+    subject: subjectOf(context, row.index, folded ? { kind: 'run', first: folded.first } : { kind: 'step' }),
+    opening: folded && { key: folded.key, open: false },
+  };
+}
+
+function runNames(context: Context, first: number, last: number): Run[] {
+  const names = [
+    ...new Set(context.flow.steps.slice(first, last + 1).map(({ label }) => label.replace(/[(<].*/s, ''))),
+  ];
+  const text = [...names.slice(0, NAMED_IN_A_RUN), ...(names.length > NAMED_IN_A_RUN ? ['…'] : [])].join(', ');
+  return [{ text: printable(text), font: 'code', tone: 'muted' }];
+}
+
+/** Leaves out those that only take over what the step before gave: the lanes show them. */
+function shownBindings(context: Context, row: Row): { key: string; binding: Binding }[] {
+  const decides = (link: Link): boolean => link.from === 'step' || link.kind === 'narrowed';
+  const decided = new Set(row.step.links.filter(decides).map((link) => bindingKey(row, link)));
+  const linked = new Set(row.step.links.map((link) => bindingKey(row, link)));
+  return row.step.calls
+    .flatMap((call, number) =>
+      (context.flow.calls[call]?.bindings ?? []).map((binding, index) => ({
+        key: `${row.key}/a${String(number)}.${String(index)}`,
+        binding,
+      })),
+    )
+    .filter(({ key, binding }) => decided.has(key) || (!linked.has(key) && !isRoutine(binding, row)));
+}
+
+/** A `never` that adds nothing to a union is the usual way to say "no error", and would crowd every card. */
+function isRoutine(binding: Binding, row: Row): boolean {
+  if (row.findings.length > 0 || row.index === 0) return false;
+  return binding.type === 'never' || (binding.origin.kind === 'context' && row.step.kind === 'operator');
+}
+
+function bindingLine(
+  context: Context,
+  row: Row,
+  key: string,
+  binding: Binding,
+  room: number,
+): Omit<SceneNode, 'x' | 'y'> {
+  const move = row.moves.find(({ link }) => bindingKey(row, link) === key && link?.to !== 'step');
+  const tone = move?.to ? toneOf(move.to) : undefined;
+  const type = context.type.fit(binding.type, room * 0.8, 'code', Math.min(context.typeLength, BINDING_TYPE_LENGTH));
+  const absorber = move?.kind === 'absorbed' && !move.from ? move.to?.text : undefined;
+  const runs: Run[] = [
+    { text: printable(binding.name), font: 'title', tone },
+    { text: ' = ', font: 'text', tone: 'muted' },
+    { text: type, font: 'code' },
+    ...muted(`, ${binding.reason}`),
+    ...(absorber ? [...muted('; absorbed by '), ...code(context, absorber, room, 'muted')] : []),
+  ];
+  const lines = context.type.wrap(runs, room, 4, 1.5);
+  return {
+    key,
+    kind: 'line',
+    tone: tone ?? 'plain',
+    width: room + 8,
+    height: lines.length * LINE_HEIGHT + 3,
+    lines,
+    label: `${binding.name} = ${shortenType(binding.type, 300)}, ${plainSentence(binding.reason)}`,
+    subject: subjectOf(context, row.index, { kind: 'binding', binding }),
+  };
+}
+
+function remarks(context: Context, row: Row, room: number): Run[][] {
+  const { step, previous, spoiledBy } = row;
+  const removed = typesLeaving(step, previous, 'removed');
+  const changes = step.parts.flatMap((part) => (part.from === row.index ? propertyChanges(part.difference) : []));
+  const signed = (sign: string, text: string): Run[] => [
+    { text: `${sign} `, font: 'title', tone: sign === '+' ? 'good' : sign === '−' ? 'error' : 'note' },
+    ...code(context, text, room - 16),
+  ];
+  const cause = spoiledBy && context.flow.steps[spoiledBy.step];
+  return [
+    ...(removed.length > 0 ? [[...signed('−', removed.join(' | ')), ...muted(' is removed')]] : []),
+    ...changes.slice(0, MOST_CHANGES).map(({ sign, text }) => signed(sign, text)),
+    ...(changes.length > MOST_CHANGES ? [muted(`and ${count(changes.length - MOST_CHANGES, 'more change')}`)] : []),
+    ...(step.note ? [muted(step.note)] : []),
+    ...(cause && step.state === 'ok' && row.tokens.some((token) => token.enters && token.fault)
+      ? [muted(`spoiled by the step on line ${String(lineOf(cause))}`)]
+      : []),
+    ...(changesNothing(step, previous) && !step.note && !row.run ? [muted('the type does not change')] : []),
+  ];
+}
+
+/** The way to fold an opened run or union again. */
+function foldLines(context: Context, row: Row, room: number): Omit<SceneNode, 'x' | 'y'>[] {
+  const fold = (opening: Opening, text: string, detail: SubjectDetail): Omit<SceneNode, 'x' | 'y'> => ({
+    key: `${opening.key}/fold`,
+    kind: 'line',
+    tone: 'link',
+    looks: ['toggle'],
+    width: room + 8,
+    height: 20,
+    lines: [
+      {
+        x: 4 + ICON_WIDTH,
+        y: 10,
+        runs: [{ text: context.type.cut(text, room - ICON_WIDTH, 'text'), font: 'text', tone: 'link' }],
+      },
+    ],
+    icons: [{ name: 'open', action: 'toggle', x: 8, y: 10 }],
+    label: text,
+    subject: subjectOf(context, row.index, detail),
+    opening,
+  });
+  const { run } = row;
+  return [
+    ...(run
+      ? [
+          fold(
+            { key: `${stepKey(context, run.first)}/run`, open: true },
+            `Fold ${count(run.last - run.first + 1, 'step')}`,
+            { kind: 'step' },
+          ),
+        ]
+      : []),
+    ...row.unions.map(({ key, name, size }) =>
+      fold({ key, open: true }, `Fold ${printable(name ?? count(size, 'member'))}`, { kind: 'step' }),
+    ),
+  ];
+}
+
+function muted(sentence: string): Run[] {
+  return sentenceRuns(sentence, 'muted');
+}
+
+function code(context: Context, text: string, room: number, tone?: Tone): Run[] {
+  return [{ text: context.type.fit(text, room, 'code', context.typeLength), font: 'code', tone }];
+}

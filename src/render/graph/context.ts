@@ -1,0 +1,29 @@
+// What every piece of the layout is told: the flow, what the reader has opened, and how to measure text.
+import type { Flow, TypeOutline } from '../../model';
+import type { Block, Subject, SubjectDetail } from './scene';
+import type { Typesetter } from './typesetter';
+
+export type Loaded =
+  { kind: 'flow'; flow: Flow } | { kind: 'type'; outline: TypeOutline } | { kind: 'problem'; message: string };
+
+export interface Context {
+  flow: Flow;
+  /** Starts the key of every node of this flow. */
+  prefix: string;
+  opened: ReadonlySet<string>;
+  /** What is inside each opened node, by its key. One that is missing is still on its way. */
+  loaded: ReadonlyMap<string, Loaded>;
+  /** False in a picture, where nothing can be clicked. */
+  interactive: boolean;
+  typeLength: number;
+  type: Typesetter;
+  layoutNested: (context: Context, width: number) => Block;
+}
+
+export function stepKey(context: Pick<Context, 'prefix'>, step: number): string {
+  return `${context.prefix}s${String(step)}`;
+}
+
+export function subjectOf(context: Context, step: number, detail: SubjectDetail): Subject {
+  return { flow: context.flow, step, ...detail };
+}

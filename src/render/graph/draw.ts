@@ -1,0 +1,125 @@
+// Turns a scene's nodes and edges into SVG shapes. Colours and fonts are left to the classes in style.ts.
+import { attributeText, shape } from '../markup';
+import type { Shape } from '../markup';
+import { printable } from '../sentence';
+import type { Edge, Icon, IconName, Line, Point, SceneNode } from './scene';
+
+/** Each is drawn with a stroke, round its middle. */
+const ICONS: Record<IconName, string> = {
+  closed: 'M-1.5-3.5 2 0-1.5 3.5',
+  open: 'M-3.5-1.5 0 2 3.5-1.5',
+  error: 'M0-5.5a5.5 5.5 0 1 0 .01 0M-2-2 2 2M2-2-2 2',
+  warning: 'M0-5.5 6 5H-6ZM0-1.5V1M0 3v.1',
+  note: 'M0-5.5a5.5 5.5 0 1 0 .01 0M0-.5V2.8M0-2.7v.1',
+  fix: 'M-2 3V1.6a4 4 0 1 1 4 0V3ZM-1.5 5.5h3',
+  enter: 'M1-4.5h3.5V-1M4.5-4.5 1-1M-1 4.5h-3.5V1M-4.5 4.5-1 1',
+  copy: 'M-2-2.5h6.5v7.5H-2ZM-4.5 2.5V-5H2',
+  definition: 'M-5 0H2M-1-3 2 0-1 3M5-4.5v9',
+};
+const ACTION_NAMES = {
+  toggle: 'Open or close',
+  enter: 'Show this flow alone',
+  copy: 'Copy type',
+  definition: 'Go to definition',
+};
+const BASELINE = 4;
+
+export function nodeClasses(node: SceneNode): string {
+  return ['node', node.kind, `tone-${node.tone}`, ...(node.looks ?? [])].join(' ');
+}
+
+export function edgeClasses(edge: Edge): string {
+  return `edge ${edge.kind} tone-${edge.tone}`;
+}
+
+export function translation({ x, y }: Point): string {
+  return `translate(${attributeText(x)},${attributeText(y)})`;
+}
+
+/** What is inside a node's group, placed from its own corner. */
+export function nodeShapes(node: SceneNode): Shape[] {
+  return [
+    ...(node.label ? [shape('title', {}, printable(node.label))] : []),
+    ...body(node),
+    ...node.lines.map(text),
+    ...(node.icons ?? []).map(icon),
+  ];
+}
+
+/** Straight where two points are in line, a corner next to a level stretch, and else a bend from track to track. */
+export function edgePath({ points }: Edge): string {
+  const pair = ({ x, y }: Point): string => `${attributeText(x)},${attributeText(y)}`;
+  return points
+    .map((point, index) => {
+      const previous = points[index - 1];
+      if (!previous) return `M${pair(point)}`;
+      const earlier = points[index - 2];
+      const middle = (previous.y + point.y) / 2;
+      const corner = { x: point.x, y: previous.y };
+      const turns = earlier?.y === previous.y && earlier.x !== previous.x;
+      const controls = turns
+        ? [corner, corner]
+        : [
+            { x: previous.x, y: middle },
+            { x: point.x, y: middle },
+          ];
+      return `C${[...controls, point].map(pair).join(' ')}`;
+    })
+    .join('');
+}
+
+function body({ kind, width, height, rail, looks }: SceneNode): Shape[] {
+  const middle = height / 2;
+  const box = (rx: number): Shape => shape('rect', { class: 'box', width, height, rx });
+  const spot = (cx: number, r: number): Shape => shape('circle', { class: 'spot', cx, cy: middle, r });
+  switch (kind) {
+    case 'caption':
+      return [];
+    case 'dot':
+      return [box(middle), spot(middle, 2.75)];
+    case 'end':
+      return [
+        box(middle),
+        shape('path', { class: 'mark', d: looks?.includes('crossed') ? 'M1.5 1.5 8.5 8.5M8.5 1.5 1.5 8.5' : 'M1 5H9' }),
+      ];
+    case 'part':
+      return [
+        ...(rail?.joined
+          ? [shape('path', { class: 'tether', d: `M${attributeText(rail.x)},${String(middle)}H0` })]
+          : []),
+        ...(rail ? [spot(rail.x, looks?.includes('enters') ? 3.5 : 2.75)] : []),
+        box(middle),
+      ];
+    case 'step':
+      return [
+        box(6),
+        ...(looks?.includes('ruled') ? [shape('path', { class: 'rule', d: `M6,0H${attributeText(width)}` })] : []),
+      ];
+    default:
+      return [box(kind === 'parameter' || kind === 'line' ? 3 : 6)];
+  }
+}
+
+function text({ x, y, runs }: Line): Shape {
+  const spans = runs
+    .filter((run) => run.text !== '')
+    .map((run, index, all) => {
+      const classes = [run.font, run.tone && `ink-${run.tone}`, run.underlined && 'underlined']
+        .filter(Boolean)
+        .join(' ');
+      return shape('tspan', { class: classes }, index === all.length - 1 ? run.text.trimEnd() : run.text);
+    });
+  return shape('text', { x, y: y + BASELINE }, ...spans);
+}
+
+function icon({ name, action, x, y }: Icon): Shape {
+  const target = action
+    ? [shape('title', {}, ACTION_NAMES[action]), shape('rect', { x: -9, y: -9, width: 18, height: 18, rx: 4 })]
+    : [];
+  return shape(
+    'g',
+    { class: `icon icon-${name}`, transform: translation({ x, y }), 'data-action': action },
+    ...target,
+    shape('path', { d: ICONS[name] }),
+  );
+}

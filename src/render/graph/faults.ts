@@ -1,0 +1,135 @@
+// What is wrong with a step: its findings with their fixes, and what a broken step got beside what it wants.
+import { shortenType } from '../../model';
+import type { Finding, Mismatch } from '../../model';
+import { plainSentence, printable } from '../sentence';
+import { baseName, fixTitle } from '../wording';
+import { subjectOf } from './context';
+import type { Context } from './context';
+import type { Row } from './rows';
+import { add, emptyBlock, place } from './scene';
+import type { Block, Line, Run, Tone } from './scene';
+import { LINE_HEIGHT, sentenceRuns } from './typesetter';
+
+const PADDING = 10;
+const ICON_ROOM = 19;
+const SIDE_BY_SIDE = 330;
+const MISMATCH_LINES = 4;
+
+export function findingBoxes(context: Context, row: Row, width: number): Block {
+  const block = emptyBlock();
+  row.findings.forEach((finding, index) => {
+    place(block, findingBox(context, row, finding, `${row.key}/f${String(index)}`, width), 0, block.height + 5);
+  });
+  return block;
+}
+
+export function mismatchBox(context: Context, row: Row, mismatch: Mismatch, width: number): Block {
+  const { type } = context;
+  const { got, wants, differing } = mismatch;
+  const sideBySide = width >= SIDE_BY_SIDE;
+  const room = sideBySide ? (width - 3 * PADDING) / 2 : width - 2 * PADDING;
+  const limit = Math.min(context.typeLength, Math.floor((room * MISMATCH_LINES * 0.8) / type.measure('m', 'code')));
+  const [shortGot = '', shortWants = ''] = [got, wants].map((text) => printable(shortenType(text, limit)));
+  const side = (heading: string, runs: Run[], x: number, top: number): Line[] => [
+    { x, y: top + LINE_HEIGHT / 2, runs: [{ text: heading, font: 'strong', tone: 'muted' }] },
+    ...type.wrap(runs, room, x, top + LINE_HEIGHT),
+  ];
+  const bottomOf = (lines: Line[]): number => Math.max(...lines.map(({ y }) => y)) + LINE_HEIGHT / 2;
+  const lines = side('got', pickOut(shortGot, shortWants, differing?.got, 'error'), PADDING, 6);
+  const wanted = pickOut(shortWants, shortGot, differing?.wants, 'good');
+  lines.push(
+    ...(sideBySide
+      ? side('wants', wanted, room + 2 * PADDING, 6)
+      : side('wants', wanted, PADDING, bottomOf(lines) + 3)),
+  );
+  if (differing && (differing.got !== got || differing.wants !== wants)) {
+    const runs: Run[] = [
+      ...sentenceRuns(`They differ in ${differing.place}: `, 'muted'),
+      { text: type.fit(differing.got, width - 2 * PADDING), font: 'code', tone: 'error' },
+      ...sentenceRuns(' is not ', 'muted'),
+      { text: type.fit(differing.wants, width - 2 * PADDING), font: 'code', tone: 'good' },
+    ];
+    lines.push(...type.wrap(runs, width - 2 * PADDING, PADDING, bottomOf(lines) + 5));
+  }
+  const block = emptyBlock();
+  add(block, {
+    key: `${row.key}/mismatch`,
+    kind: 'mismatch',
+    tone: 'error',
+    x: 0,
+    y: 0,
+    width,
+    height: bottomOf(lines) + 7,
+    lines,
+    label: `Got ${shortenType(got, 300)}, wants ${shortenType(wants, 300)}`,
+    subject: subjectOf(context, row.index, { kind: 'step' }),
+  });
+  return block;
+}
+
+/** Underlines `part`. Where it stands twice, the one that the other type does not share is meant. */
+function pickOut(text: string, other: string, part: string | undefined, tone: Tone): Run[] {
+  const wanted = printable(part ?? '');
+  let shared = 0;
+  while (shared < text.length && text[shared] === other[shared]) shared++;
+  const near = text.indexOf(wanted, Math.max(0, shared - wanted.length + 1));
+  const start = near >= 0 ? near : text.lastIndexOf(wanted);
+  if (wanted === '' || start < 0) return [{ text, font: 'code' }];
+  return [
+    { text: text.slice(0, start), font: 'code' },
+    { text: wanted, font: 'title', tone, underlined: true },
+    { text: text.slice(start + wanted.length), font: 'code' },
+  ];
+}
+
+function findingBox(context: Context, row: Row, finding: Finding, key: string, width: number): Block {
+  const { type } = context;
+  const { severity, span, file } = finding;
+  const room = width - 2 * PADDING;
+  const title = type.wrap(sentenceRuns(finding.title, severity, 'strong'), room - ICON_ROOM, PADDING + ICON_ROOM, 7);
+  const place = file ? `${baseName(file)}:${String(span.start.line)}` : `line ${String(span.start.line)}`;
+  const cause = sentenceRuns(
+    ` ${context.interactive ? 'Go to' : 'See'}\u00a0${place.replace(' ', '\u00a0')}`,
+    context.interactive ? 'link' : 'muted',
+  );
+  const message = type.wrap(
+    [...sentenceRuns(finding.message), ...cause],
+    room,
+    PADDING,
+    9 + title.length * LINE_HEIGHT,
+  );
+  const lines = [...title, ...message];
+  const block = emptyBlock();
+  const box = add(block, {
+    key,
+    kind: 'finding',
+    tone: severity,
+    x: 0,
+    y: 0,
+    width,
+    height: 11 + lines.length * LINE_HEIGHT,
+    lines,
+    icons: [{ name: severity, x: PADDING + 7, y: 7 + LINE_HEIGHT / 2 }],
+    label: `${severity}: ${plainSentence(finding.title)}. ${plainSentence(finding.message)}`,
+    subject: subjectOf(context, row.index, { kind: 'finding', finding }),
+  });
+  finding.fixes.forEach((fix, index) => {
+    const fixLines = type.wrap(sentenceRuns(fixTitle(fix), 'link'), room - ICON_ROOM, 4 + ICON_ROOM, 2);
+    add(block, {
+      key: `${key}/x${String(index)}`,
+      kind: 'line',
+      tone: 'link',
+      looks: ['fix'],
+      x: PADDING - 4,
+      y: block.height,
+      width: room + 8,
+      height: fixLines.length * LINE_HEIGHT + 4,
+      lines: fixLines,
+      icons: [{ name: 'fix', x: 11, y: 2 + LINE_HEIGHT / 2 }],
+      label: `Fix: ${plainSentence(fixTitle(fix))}`,
+      subject: subjectOf(context, row.index, { kind: 'fix', finding, fix }),
+    });
+  });
+  box.height = block.height += 6;
+  return block;
+}

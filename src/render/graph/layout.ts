@@ -1,0 +1,65 @@
+// A flow in, the geometry of its graph out. It is pure, so the webview and the exports draw the same picture.
+import type { Flow } from '../../model';
+import { DEFAULT_TYPE_LENGTH } from '../wording';
+import { layoutCompact } from './compact';
+import type { Context, Loaded } from './context';
+import { add } from './scene';
+import type { Block, Scene } from './scene';
+import { LINE_HEIGHT, Typesetter, sentenceRuns } from './typesetter';
+import type { Measure } from './typesetter';
+import { layoutWide } from './wide';
+
+export interface LayoutOptions {
+  width: number;
+  /** How wide the lanes may grow before the compact layout takes over. */
+  widest?: number;
+  typeLength?: number;
+  /** The browser's own measure of text. Without it, widths are estimated. */
+  measure?: Measure;
+  interactive?: boolean;
+  prefix?: string;
+  opened?: ReadonlySet<string>;
+  loaded?: ReadonlyMap<string, Loaded>;
+}
+
+const NARROWEST_WIDE = 500;
+const NARROWEST_COMPACT = 160;
+const WIDEST_COMPACT = 640;
+/** A graph that is this much too wide can still be read when it is scaled to fit. */
+const TOLERANCE = 1.12;
+
+export function layoutFlow(flow: Flow, options: LayoutOptions): Scene {
+  const { width, widest = width * TOLERANCE } = options;
+  const context: Context = {
+    flow,
+    prefix: options.prefix ?? '',
+    opened: options.opened ?? new Set(),
+    loaded: options.loaded ?? new Map(),
+    interactive: options.interactive ?? false,
+    typeLength: options.typeLength ?? DEFAULT_TYPE_LENGTH,
+    type: new Typesetter(options.measure),
+    layoutNested: (nested, room) => finish(nested, layoutCompact(nested, room)),
+  };
+  const wide = width >= NARROWEST_WIDE ? layoutWide(context, width, widest) : undefined;
+  const block = wide ?? layoutCompact(context, Math.max(NARROWEST_COMPACT, Math.min(width, WIDEST_COMPACT)));
+  return { ...finish(context, block), layout: wide ? 'wide' : 'compact' };
+}
+
+/** Adds what a limit left out, and keeps one edge where several links take the same way. */
+function finish(context: Context, block: Block): Block {
+  context.flow.omissions.forEach((omission, index) => {
+    const lines = context.type.wrap(sentenceRuns(omission, 'muted'), block.width - 20, 20);
+    add(block, {
+      key: `${context.prefix}omission${String(index)}`,
+      kind: 'caption',
+      tone: 'note',
+      x: 0,
+      y: block.height + 12,
+      width: block.width,
+      height: lines.length * LINE_HEIGHT,
+      lines,
+      icons: [{ name: 'note', x: 8, y: LINE_HEIGHT / 2 }],
+    });
+  });
+  return { ...block, edges: [...new Map(block.edges.map((edge) => [edge.key, edge])).values()] };
+}

@@ -1,0 +1,151 @@
+// The graph's geometry as plain data: boxes with lines of text, and the edges between them.
+import type { Binding, Branch, Finding, Fix, Flow, Link, TypeOutline } from '../../model';
+import type { ViewQuery } from '../../model/view-messages';
+
+export interface Scene extends Block {
+  layout: 'wide' | 'compact';
+}
+
+/** Nodes are in reading order, which is also the order in which they are painted. */
+export interface Block {
+  width: number;
+  height: number;
+  nodes: SceneNode[];
+  edges: Edge[];
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+export type NodeKind =
+  | 'step'
+  | 'line'
+  | 'part'
+  | 'dot'
+  | 'parameter'
+  | 'end'
+  | 'finding'
+  | 'mismatch'
+  | 'input'
+  | 'panel'
+  | 'frame'
+  | 'caption';
+
+export type Tone = `lane-${number}` | 'error' | 'warning' | 'note' | 'good' | 'muted' | 'link' | 'plain';
+
+export interface SceneNode extends Box {
+  /** A path such as `s3/b0/s1/p2`: part 2 after step 1 of the flow in branch 0 of step 3. */
+  key: string;
+  kind: NodeKind;
+  tone: Tone;
+  looks?: string[];
+  /** Lines and icons are placed from the node's own corner. */
+  lines: Line[];
+  icons?: Icon[];
+  /** Where a part's rail runs, when that is beside the part and not through it. */
+  rail?: { x: number; joined: boolean };
+  /** What a screen reader says, and the tooltip. A node with a subject can be selected. */
+  label?: string;
+  subject?: Subject;
+  opening?: Opening;
+}
+
+export interface Opening {
+  key: string;
+  open: boolean;
+  /** What must be asked before the inside can be drawn. */
+  query?: ViewQuery;
+  /** There is no room to open it in place. */
+  fillsView?: boolean;
+}
+
+export type Subject = { flow: Flow; step: number } & SubjectDetail;
+
+export type SubjectDetail =
+  | { kind: 'step' }
+  | { kind: 'run'; first: number }
+  | { kind: 'part'; parts: number[] }
+  | { kind: 'binding'; binding: Binding }
+  | { kind: 'link'; link: Link; binding?: Binding }
+  | { kind: 'finding'; finding: Finding }
+  | { kind: 'fix'; finding: Finding; fix: Fix }
+  | { kind: 'branch'; branch: Branch }
+  | { kind: 'outline'; outline: TypeOutline };
+
+export type Font = 'code' | 'title' | 'text' | 'strong';
+
+export interface Run {
+  text: string;
+  font: Font;
+  tone?: Tone;
+  underlined?: boolean;
+}
+
+/** `x` is where the text starts, and `y` its middle. */
+export interface Line extends Point {
+  runs: Run[];
+}
+
+export type IconName = 'closed' | 'open' | 'error' | 'warning' | 'note' | 'fix' | 'enter' | 'copy' | 'definition';
+
+export interface Icon extends Point {
+  name: IconName;
+  action?: 'toggle' | 'enter' | 'copy' | 'definition';
+}
+
+export interface Edge {
+  key: string;
+  /** Node keys. */
+  from: string;
+  to: string;
+  kind: 'rail' | 'absorbed' | 'wire' | 'feed';
+  tone: Tone;
+  /** Empty for an edge that is not drawn, and only leads a lit path on. */
+  points: Point[];
+}
+
+export function emptyBlock(): Block {
+  return { width: 0, height: 0, nodes: [], edges: [] };
+}
+
+/** Moves a block's nodes and edges into another, which grows to hold them. */
+export function place(target: Block, block: Block, x: number, y: number): void {
+  for (const node of block.nodes) target.nodes.push({ ...node, x: node.x + x, y: node.y + y });
+  for (const edge of block.edges) {
+    target.edges.push({ ...edge, points: edge.points.map((point) => ({ x: point.x + x, y: point.y + y })) });
+  }
+  target.width = Math.max(target.width, x + block.width);
+  target.height = Math.max(target.height, y + block.height);
+}
+
+export function add(target: Block, node: SceneNode): SceneNode {
+  target.nodes.push(node);
+  target.width = Math.max(target.width, node.x + node.width);
+  target.height = Math.max(target.height, node.y + node.height);
+  return node;
+}
+
+export function connect(target: Block, edge: Omit<Edge, 'key'>): void {
+  target.edges.push({ ...edge, key: `${edge.from}>${edge.to}` });
+}
+
+/** One line of text that cannot be selected. `start` is the middle of its left end. */
+export function caption(key: string, start: Point, width: number, runs: Run[]): SceneNode {
+  return {
+    key,
+    kind: 'caption',
+    tone: 'muted',
+    x: start.x,
+    y: start.y - 8,
+    width,
+    height: 16,
+    lines: [{ x: 0, y: 8, runs }],
+  };
+}

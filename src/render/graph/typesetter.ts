@@ -1,0 +1,119 @@
+// Measures, shortens and wraps text, so that the layout knows the room that each label takes without a browser.
+import { shortenType } from '../../model';
+import { printable, segments } from '../sentence';
+import type { Font, Line, Run, Tone } from './scene';
+
+export type Measure = (text: string, font: Font) => number;
+
+export const FONT_SIZE = 12;
+export const LINE_HEIGHT = 17;
+
+export class Typesetter {
+  private readonly fitted = new Map<string, string>();
+
+  constructor(readonly measure: Measure = estimateWidth) {}
+
+  width(runs: Run[]): number {
+    return runs.reduce((sum, run) => sum + this.measure(run.text, run.font), 0);
+  }
+
+  /** Shortens code by its structure. Only a single name that is wider than the room is cut. */
+  fit(text: string, room: number, font: Font = 'code', mostCharacters = Infinity): string {
+    const limit = Math.max(1, Math.min(mostCharacters, Math.floor(room / this.measure('m', 'code'))));
+    const key = `${font} ${String(limit)} ${String(Math.floor(room))} ${text}`;
+    let result = this.fitted.get(key);
+    if (result === undefined) {
+      result = this.cut(printable(shortenType(text, limit)), room, font);
+      this.fitted.set(key, result);
+    }
+    return result;
+  }
+
+  cut(text: string, room: number, font: Font): string {
+    if (this.measure(text, font) <= room) return text;
+    return `${text.slice(0, this.lengthThatFits(text, room - this.measure('…', font), font))}…`;
+  }
+
+  /** Breaks at spaces, and inside a word only when it is wider than a whole line. */
+  wrap(runs: Run[], room: number, x = 0, top = 0): Line[] {
+    const lines: Run[][] = [];
+    let line: Run[] = [];
+    let used = 0;
+    const breakLine = (): void => {
+      if (line.length > 0) lines.push(line);
+      line = [];
+      used = 0;
+    };
+    for (const word of words(runs)) {
+      const width = this.width(word.map((run) => ({ ...run, text: run.text.trimEnd() })));
+      if (used + width > room) breakLine();
+      for (const run of word) {
+        let { text } = run;
+        while (width > room && used + this.measure(text.trimEnd(), run.font) > room) {
+          const length = this.lengthThatFits(text, room - used, run.font) || (used === 0 ? 1 : 0);
+          if (length > 0) append(line, { ...run, text: text.slice(0, length) });
+          text = text.slice(length);
+          breakLine();
+          if (text === '') break;
+        }
+        append(line, { ...run, text });
+        used += this.measure(text, run.font);
+      }
+    }
+    breakLine();
+    return lines.map((content, index) => ({ x, y: top + (index + 0.5) * LINE_HEIGHT, runs: content }));
+  }
+
+  private lengthThatFits(text: string, room: number, font: Font): number {
+    let length = 0;
+    let used = 0;
+    for (const character of text) {
+      used += this.measure(character, font);
+      if (used > room) break;
+      length += character.length;
+    }
+    return length;
+  }
+}
+
+export function sentenceRuns(sentence: string, tone?: Tone, font: Font = 'text'): Run[] {
+  const codeFont = font === 'strong' ? 'title' : 'code';
+  return segments(sentence).map(({ text, code }) => ({ text, font: code ? codeFont : font, tone }));
+}
+
+/** A word may span runs, as a name and the comma after it do. It keeps the space that follows it. */
+function words(runs: Run[]): Run[][] {
+  const found: Run[][] = [[]];
+  for (const run of runs) {
+    for (const text of run.text.match(/[^ ]+ *| +/g) ?? []) {
+      found.at(-1)?.push({ ...run, text });
+      if (text.endsWith(' ')) found.push([]);
+    }
+  }
+  return found;
+}
+
+function append(line: Run[], run: Run): void {
+  const last = line.at(-1);
+  if (last?.font === run.font && last.tone === run.tone && last.underlined === run.underlined) last.text += run.text;
+  else if (run.text !== '') line.push(run);
+}
+
+/** Widths in ems of the widest fonts that a picture is likely to meet, so that a label errs on the roomy side. */
+function estimateWidth(text: string, font: Font): number {
+  const fixedPitch = font === 'code' || font === 'title';
+  let ems = 0;
+  for (const character of text) {
+    if (character >= '\u2e80') ems += 1.25;
+    else ems += fixedPitch ? 0.603 : proportionalWidth(character);
+  }
+  return ems * FONT_SIZE * (font === 'strong' ? 1.14 : 1);
+}
+
+function proportionalWidth(character: string): number {
+  if (" ijl.,:;'|/·".includes(character)) return 0.32;
+  if ('frtI!-()[]"'.includes(character)) return 0.41;
+  if ('mwMW@%…—'.includes(character)) return 0.98;
+  if ('<>=+~#&−→'.includes(character)) return 0.84;
+  return character >= 'A' && character <= 'Z' ? 0.73 : 0.62;
+}
