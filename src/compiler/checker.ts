@@ -11,12 +11,16 @@ import { Type } from './type';
 export class Checker {
   readonly kinds: ReadonlyMap<number, NodeKind>;
 
+  /** Called before each costly question. The request under way sets it, and throws from it to stop. */
+  checkpoint: () => void = () => undefined;
+
   constructor(
     readonly engine: Engine,
     /** In a what-if: the changed file, and the way from its offsets back to the real text. */
     private readonly scratch?: { of: SourceFile; realOffset: (offset: number) => number },
   ) {
     this.kinds = nodeKinds(engine.enums.SyntaxKind);
+    if (scratch) this.checkpoint = scratch.of.checker.checkpoint;
   }
 
   file(name: string): SourceFile | undefined {

@@ -49,6 +49,7 @@ type TypeFlagName =
   | 'UniqueESSymbol'
   | 'EnumLike'
   | 'Boolean'
+  | 'BooleanLiteral'
   | 'Union'
   | 'Intersection'
   | 'TypeParameter'

@@ -149,7 +149,10 @@ export class Node extends Remembering {
   }
 
   get type(): Type {
-    return this.once('type', () => this.checker.wrapType(this.checker.engine.typeAt(this.raw)));
+    return this.once('type', () => {
+      this.checker.checkpoint();
+      return this.checker.wrapType(this.checker.engine.typeAt(this.raw));
+    });
   }
 
   get contextualType(): Type | undefined {
@@ -172,7 +175,13 @@ export class Node extends Remembering {
 
   /** For a call that does not compile this is error recovery, and no fact. */
   get resolvedSignature(): Signature | undefined {
+    return this.resolve();
+  }
+
+  /** Has the checker resolve this call now, where the order matters. */
+  resolve(): Signature | undefined {
     return this.once('resolvedSignature', () => {
+      this.checker.checkpoint();
       const raw = this.checker.engine.resolvedSignature(this.raw);
       return raw && this.checker.wrapSignature(raw);
     });

@@ -71,6 +71,10 @@ export class Type extends Remembering {
     return this.kind === 'literal' && this.has('EnumLike');
   }
 
+  get isBooleanLiteral(): boolean {
+    return this.has('BooleanLiteral');
+  }
+
   get isObjectLiteral(): boolean {
     return this.hasObjectFlag('ObjectLiteral');
   }
@@ -265,6 +269,7 @@ export class Type extends Remembering {
 
   /** As the compiler prints it at a place. Unless `whole`, it cuts long types short with "...". */
   print(at: Node | undefined, whole: boolean): string {
+    this.checker.checkpoint();
     return this.checker.engine.print(this.raw, at?.raw, whole);
   }
 

@@ -3,7 +3,7 @@
 export const LIMITS = {
   /** Steps in one flow. */
   steps: 1000,
-  /** Calls nested inside one another, in one flow. */
+  /** Calls nested in one another's arguments, in one statement. */
   nesting: 200,
   /** Members of a union that become parts of their own. */
   unionMembers: 100,

@@ -1,0 +1,149 @@
+// The one way into the analysis: a query in, plain data out. It never throws.
+import type { Checker, SourceFile } from '../compiler';
+import type {
+  Answer,
+  CompilerInfo,
+  Flow,
+  Position,
+  Query,
+  RejectedOverload,
+  Results,
+  Span,
+  TypeOutline,
+} from '../model';
+import { rejectedOverloads } from '../trace/explain/overloads';
+import { withTrueTrace } from '../trace/locate-break';
+import { routeAt, routeOnLine, routesIn, routeWithRange } from '../trace/routes/find-routes';
+import { LimitError } from '../trace/routes/nesting-limit';
+import type { Route } from '../trace/routes/route';
+import { isCall } from '../trace/syntax/calls';
+import { Budget, Cancelled } from './budget';
+import { describeFlow } from './describe-flow';
+import { describeHover } from './describe-hover';
+import { outlineType } from './type-outline';
+
+export interface AnswerOptions {
+  compiler: CompilerInfo;
+  isCancelled?: () => boolean;
+}
+
+/** The query names something that is not there. The message is for the user. */
+class BadQuery extends Error {}
+
+type QueryOf<Kind extends Query['kind']> = Extract<Query, { kind: Kind }>;
+
+export function answer<Kind extends Query['kind']>(
+  checker: Checker,
+  query: Query & { kind: Kind },
+  { compiler, isCancelled }: AnswerOptions,
+): Answer<Kind> {
+  const budget = new Budget(isCancelled);
+  const omissions: string[] = [];
+  checker.checkpoint = budget.checkpoint;
+  try {
+    const file = checker.file(query.file);
+    if (!file) throw new BadQuery(`${baseName(query.file)} is not part of the project.`);
+    const result = resultOf(file, query, budget, omissions) as Results[Kind];
+    return { status: 'answered', compiler, result, ...(omissions.length > 0 && { omissions }) };
+  } catch (error) {
+    if (error instanceof Cancelled) return { status: 'cancelled' };
+    if (error instanceof BadQuery || error instanceof LimitError) return { status: 'refused', message: error.message };
+    const name = baseName(query.file);
+    const message =
+      error instanceof RangeError
+        ? `The code in ${name} is nested too deeply for the compiler.`
+        : `Type Flow could not analyse ${name}: ${firstLine(error)}`;
+    return { status: 'refused', message, details: error instanceof Error ? error.stack : String(error) };
+  }
+}
+
+function resultOf(file: SourceFile, query: Query, budget: Budget, omissions: string[]): Results[Query['kind']] {
+  const describe = (route: Route | undefined): Flow | null =>
+    route && 'detail' in query ? describeFlow(route, query.detail) : null;
+  switch (query.kind) {
+    case 'flowAt':
+      return describe(routeAt(file, offsetOf(file, query.position)));
+    case 'flowOnLine':
+      offsetOf(file, { line: query.line, column: 1 });
+      return describe(routeOnLine(file, query.line));
+    case 'flow':
+      return describe(routeWithSpan(file, query.span));
+    case 'flows':
+      return allFlows(file, query, budget, omissions);
+    case 'hover':
+      return describeHover(file, offsetOf(file, query.position));
+    case 'type':
+      return openType(file, query);
+    case 'overloads':
+      return overloadsAt(file, query.span);
+  }
+}
+
+function allFlows(file: SourceFile, { lines, detail }: QueryOf<'flows'>, budget: Budget, omissions: string[]): Flow[] {
+  const startOf = (line: number): number => file.offsetOf({ line: Math.max(line, 1), column: 1 }) ?? file.text.length;
+  const within = lines && { start: startOf(lines.first), end: startOf(lines.last + 1) };
+  const flows: Flow[] = [];
+  for (const statement of file.root.children) {
+    if (within && (statement.end < within.start || statement.raw.pos > within.end)) continue;
+    try {
+      budget.startFlow();
+      for (const route of routesIn(statement, { within })) {
+        flows.push(describeFlow(route, detail));
+        budget.startFlow();
+      }
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      omissions.push(error.message);
+    }
+  }
+  return flows;
+}
+
+function openType(file: SourceFile, { span, step, part, path, depth }: QueryOf<'type'>): TypeOutline | null {
+  const route = routeWithSpan(file, span);
+  if (!route) return null;
+  return withTrueTrace(route, ({ steps }) => {
+    const traced = steps[step];
+    const type = part === undefined ? traced?.stage?.layout.type : traced?.stage?.parts[part]?.type;
+    return traced && type ? outlineType(type, path, depth, traced.route.node) : null;
+  });
+}
+
+function overloadsAt(file: SourceFile, span: Span): RejectedOverload[] {
+  const [start, end] = [file.offsetOf(span.start), file.offsetOf(span.end)];
+  let call = end === undefined ? undefined : file.nodeAt(end - 1);
+  while (call && !(isCall(call) && call.start === start && call.end === end)) call = call.parent;
+  if (!call) return [];
+  return rejectedOverloads(call).map(({ index, signature, reason, argument }) => ({
+    index: index + 1,
+    signature: signature.print(call),
+    reason,
+    span: argument?.span,
+  }));
+}
+
+/** A span from an earlier answer may have outlived its text, which is no fault. */
+function routeWithSpan(file: SourceFile, span: Span): Route | undefined {
+  const [start, end] = [file.offsetOf(span.start), file.offsetOf(span.end)];
+  return start === undefined || end === undefined ? undefined : routeWithRange(file, start, end);
+}
+
+function offsetOf(file: SourceFile, position: Position): number {
+  const offset = file.offsetOf(position);
+  if (offset !== undefined) return offset;
+  const { line, column } = position;
+  const name = baseName(file.name);
+  if (line < 1 || line > file.lineCount)
+    throw new BadQuery(`Line ${line} is past the end of ${name}, which has ${file.lineCount} lines.`);
+  throw new BadQuery(
+    `Column ${column} is past the end of line ${line} of ${name}, which has ${file.line(line).length} characters.`,
+  );
+}
+
+function baseName(file: string): string {
+  return file.replace(/^.*[\\/]/, '');
+}
+
+function firstLine(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).split('\n')[0] ?? '';
+}

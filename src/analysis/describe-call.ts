@@ -1,0 +1,76 @@
+// A traced call as plain data.
+import type { Node } from '../compiler';
+import type { Binding, Call, Candidate } from '../model';
+import { failureOf } from '../trace/call-failure';
+import { alignmentsOf } from '../trace/explain/alignments';
+import { ownerOf } from '../trace/explain/owners';
+import { placeOf, reasonOf } from '../trace/explain/places';
+import type { Candidate as TracedCandidate } from '../trace/inference/candidates';
+import { declaredSignature, genericCall, overloadIndex, overloadsOf } from '../trace/inference/generic-call';
+import { bindingsOf, type TracedBinding } from '../trace/inference/origins';
+import { calleeName } from '../trace/syntax/labels';
+import { printType } from '../trace/types/print';
+
+const MOST_CANDIDATES = 20;
+
+/** What a hover needs. `trusted` is false for a call after a break, whose inference ran on a guess. */
+export function describeCall(node: Node, trusted: boolean): Call {
+  const failed = failureOf(node) !== undefined;
+  const bindings = failed || !trusted ? [] : bindingsOf(node).map(describeBinding);
+  return { span: node.span, name: calleeName(node), bindings, fixed: [], ...(failed && { failed }) };
+}
+
+export function callDetails(node: Node): Pick<Call, 'signature' | 'overload' | 'alignments'> {
+  const declared = declaredSignature(node);
+  const resolved = node.resolvedSignature;
+  if (!declared?.declarationKind || !resolved) return {};
+  const count = overloadsOf(node).length;
+  if (failureOf(node)) return { alignments: count === 1 ? alignmentsOf(node, declared) : [] };
+  const scope = node.file.root;
+  const index = overloadIndex(node);
+  const instantiated = resolved.print(scope);
+  const { declaration } = declared;
+  return {
+    signature: {
+      declared:
+        (genericCall(node) ?? declared.target)
+          ? (declaration?.declaredSignature ?? declared).print(declaration)
+          : instantiated,
+      instantiated,
+      location: (declaration?.child('name') ?? declaration)?.location,
+    },
+    overload: count > 1 && index >= 0 ? { index: index + 1, count } : undefined,
+    alignments: alignmentsOf(node, resolved),
+  };
+}
+
+function describeBinding(binding: TracedBinding): Binding {
+  const { name, type, origin, parameter, widenedFrom, candidates, call } = binding;
+  const reason = reasonOf(binding);
+  return {
+    name,
+    type: printType(type, call.node),
+    origin,
+    reason: reason.words,
+    source: reason.node.location,
+    owner: ownerOf(parameter, true),
+    candidates: candidates.slice(0, MOST_CANDIDATES).map((candidate) => describeCandidate(candidate, binding)),
+    widenedFrom: widenedFrom && printType(widenedFrom, call.node),
+    constraint: parameter.constraint && printType(parameter.constraint, call.node),
+    default: parameter.default && printType(parameter.default, call.node),
+  };
+}
+
+function describeCandidate(candidate: TracedCandidate, { call, winners, candidates, type }: TracedBinding): Candidate {
+  const { words, node } = placeOf(call.node, candidate);
+  const won = winners.includes(candidate);
+  // A type that the compiler built for the purpose can only be seen when it was the sole candidate, and so became the result.
+  const types = candidate.exact ? candidate.types : won && candidates.length === 1 ? [type] : undefined;
+  return {
+    type: types?.map((each) => printType(each, call.node)).join(' | ') ?? null,
+    place: words,
+    span: node.span,
+    role: candidate.produces ? 'produces' : 'accepts',
+    won,
+  };
+}

@@ -1,0 +1,100 @@
+// A flow as plain data, at the level of detail that was asked for.
+import { memoize, type Node } from '../compiler';
+import { diagnose } from '../diagnose/diagnose';
+import { withTriedFixes } from '../diagnose/fixes/try-fixes';
+import { type Call, type Detail, type Flow, LIMITS, type Step } from '../model';
+import { branchesOf } from '../trace/explain/branches';
+import { fixedParameters } from '../trace/explain/fixed-parameters';
+import { declaredName } from '../trace/explain/owners';
+import { withTrueTrace } from '../trace/locate-break';
+import type { Route } from '../trace/routes/route';
+import { withWrappers } from '../trace/syntax/calls';
+import { returningFunction } from '../trace/syntax/functions';
+import { skimRoute, type Trace } from '../trace/trace-route';
+import { callDetails, describeCall } from './describe-call';
+import { describeLineage, outlineStep, stepLabel } from './describe-step';
+
+const described = memoize((_route: Route): Partial<Record<Detail, Flow>> => ({}));
+
+export function describeFlow(route: Route, detail: Detail): Flow {
+  return (described(route)[detail] ??= build(route, detail));
+}
+
+/** The fullest description that has been made, for answers that must not wait for a new one. */
+export function knownFlow(route: Route): Flow | undefined {
+  return described(route).full;
+}
+
+function build(route: Route, detail: Detail): Flow {
+  const head = { file: route.root.file.name, span: route.root.span, title: titleOf(route) };
+  if (detail === 'types')
+    return { ...head, steps: skimRoute(route).steps.map(outlineStep), calls: [], findings: [], omissions: [] };
+  const { diagnoses, ...body } = withTrueTrace(route, (trace) => ({
+    ...(detail === 'full' ? describeInFull(trace) : { steps: trace.steps.map(outlineStep), calls: [] }),
+    omissions: omissionsOf(trace),
+    diagnoses: diagnose(trace, detail === 'full'),
+  }));
+  return { ...head, ...body, findings: diagnoses.map((diagnosis) => withTriedFixes(diagnosis, route)) };
+}
+
+function describeInFull(trace: Trace): Pick<Flow, 'steps' | 'calls'> {
+  const calls: Call[] = [];
+  const indexes = new Map<Node, number>();
+  const add = (node: Node, call: Call): number => {
+    indexes.set(node, calls.length);
+    return calls.push(call) - 1;
+  };
+  const steps = trace.steps.map((step, index): Step => {
+    const { route, stage, state } = step;
+    const own = route.calls
+      .toReversed()
+      .map((node) =>
+        add(node, { ...describeStepCall(node, trace, index), ...(state !== 'unreached' && callDetails(node)) }),
+      );
+    // In a what-if the pipe's own call is a cut copy, so the real one is listed below.
+    if (route.pipe && route.position === 0 && trace.route.calls.includes(route.pipe.call)) {
+      add(route.pipe.call, {
+        ...describeCall(route.pipe.call, state !== 'unreached'),
+        ...(state !== 'unreached' && callDetails(route.pipe.call)),
+      });
+    }
+    const lineage =
+      stage && describeLineage(stage, trace.steps[index - 1]?.stage, route.node, (node) => indexes.get(node));
+    return {
+      ...outlineStep(step),
+      ...lineage,
+      calls: own,
+      branches: branchesOf(trace.route.steps[index] ?? route, trace.route),
+    };
+  });
+  const listed = new Set(calls.map(({ span }) => JSON.stringify(span)));
+  const others = trace.route.calls.filter((node) => !listed.has(JSON.stringify(node.span)));
+  return { steps, calls: [...calls, ...others.map((node) => describeCall(node, false))] };
+}
+
+export function describeStepCall(node: Node, trace: Trace, index: number): Call {
+  const step = trace.steps[index];
+  const trusted =
+    step?.state === 'broken' || (step?.state === 'ok' && !(step.route.pipe && step.route.pipe === trace.failedPipe));
+  return { ...describeCall(node, trusted), fixed: trusted ? fixedParameters(node, trace, index) : [] };
+}
+
+function titleOf({ root, steps: [first] }: Route): string {
+  const outer = withWrappers(root);
+  const holder = returningFunction(outer) ?? (outer.parent?.child('initializer') === outer ? outer.parent : undefined);
+  const isNamed = holder && (holder.child('name') ?? holder.parent?.child('initializer') === holder);
+  return (isNamed ? declaredName(holder) : undefined) ?? (first ? stepLabel(first) : '');
+}
+
+function omissionsOf({ route, steps }: Trace): string[] {
+  const omissions: string[] = [];
+  if (route.cutShort)
+    omissions.push(`Only the last ${LIMITS.steps} steps are shown. The earlier ones are a flow of their own.`);
+  if (route.leftOut > 0) omissions.push(`${route.leftOut} steps past the limit of ${LIMITS.steps} are left out.`);
+  if (
+    steps.some(({ stage }) => stage?.layout.form && stage.parts.some(({ types }) => types.length > LIMITS.unionMembers))
+  ) {
+    omissions.push(`A union of more than ${LIMITS.unionMembers} members is shown as one part.`);
+  }
+  return omissions;
+}

@@ -1,0 +1,123 @@
+// A traced step as plain data.
+import type { Node, Type } from '../compiler';
+import { type Difference, LIMITS, type Link, type Mismatch, type Part, type Step } from '../model';
+import { clashOf } from '../trace/explain/mismatch';
+import type { Stage, TracedLink, TracedPart } from '../trace/lineage/parts';
+import type { RouteStep } from '../trace/routes/route';
+import { unwrap } from '../trace/syntax/calls';
+import { isFunctionLiteral } from '../trace/syntax/functions';
+import { calleeName, labelOf } from '../trace/syntax/labels';
+import type { TracedStep } from '../trace/trace-route';
+import { sameType } from '../trace/types/compare';
+import { printType } from '../trace/types/print';
+import { opens } from './type-outline';
+
+/** The step without its parts. */
+export function outlineStep(step: TracedStep): Step {
+  const { route, state, stage, note } = step;
+  const { file } = route.node;
+  const isKeyword = route.kind === 'await' || route.kind === 'yield';
+  const nameEnd = isKeyword ? route.start + 'await'.length : route.name.end;
+  return {
+    kind: route.kind,
+    label: stepLabel(route),
+    span: file.spanOf(route.start, route.end),
+    nameSpan: file.spanOf(isKeyword ? route.start : route.name.start, nameEnd),
+    state,
+    type: stage ? printType(stage.layout.type, route.node) : null,
+    container: stage?.layout.container ?? null,
+    parts: [],
+    links: [],
+    calls: [],
+    branches: [],
+    mismatch: describeMismatch(step),
+    note,
+  };
+}
+
+export function stepLabel({ kind, node, start, end }: RouteStep): string {
+  if (kind === 'input') return 'input';
+  return kind === 'return' ? `${labelOf(node, start, end)}(…)` : labelOf(node, start, end);
+}
+
+export function describeLineage(
+  stage: Stage,
+  before: Stage | undefined,
+  at: Node,
+  callIndex: (call: Node) => number | undefined,
+): Pick<Step, 'parts' | 'links'> {
+  const indexes = new Map(
+    [before?.parts ?? [], stage.parts].flatMap((parts) => parts.map((part, index) => [part, index] as const)),
+  );
+  const describeLink = ({ kind, from, to, via, binding, consumer, vanished }: TracedLink): Link => {
+    const call = binding && callIndex(binding.call.node);
+    const name = via?.isThis ? undefined : via?.symbol?.name;
+    return {
+      kind,
+      from: (from && indexes.get(from)) ?? 'step',
+      to: (to && indexes.get(to)) ?? 'step',
+      via:
+        name === undefined
+          ? undefined
+          : { name, binding: binding && call !== undefined ? { call, index: binding.index } : undefined },
+      label: vanished ? printType(vanished, at) : consumer && functionName(consumer),
+    };
+  };
+  return {
+    parts: stage.parts.map((part) => describePart(part, stage, before, at)),
+    links: stage.links.map(describeLink),
+  };
+}
+
+function functionName(node: Node): string {
+  return isFunctionLiteral(unwrap(node))
+    ? 'the callback'
+    : unwrap(node).kind === 'ObjectLiteralExpression'
+      ? 'the handlers'
+      : calleeName(node);
+}
+
+function describePart(part: TracedPart, stage: Stage, before: Stage | undefined, at: Node): Part {
+  const inSlot = ({ parts }: Stage): TracedPart[] => parts.filter(({ slotName }) => slotName === part.slotName);
+  const [earlier, ...others] =
+    before && part.type.is('object', 'intersection') && inSlot(stage).length === 1 ? inSlot(before) : [];
+  return {
+    slot: part.slotName,
+    type: printType(part.type, at),
+    from: part.from,
+    group: part.group,
+    opens: opens(part.type),
+    difference: earlier && others.length === 0 ? differenceOf(earlier.type, part.type, at) : undefined,
+  };
+}
+
+/** Only for records that keep a property: two unrelated types differ in everything, which says nothing. */
+function differenceOf(old: Type, now: Type, at: Node): Difference | undefined {
+  const isRecord = (type: Type): boolean =>
+    type.is('object', 'intersection') &&
+    type.typeArguments.length === 0 &&
+    type.properties.length <= LIMITS.outlineChildren &&
+    !type.properties.some((each) => each.is('Method'));
+  if (old === now || !isRecord(old) || !isRecord(now) || !now.properties.some(({ key }) => old.property(key)))
+    return undefined;
+  const entry = ({ name, type }: Type['properties'][number]): string => `${name}: ${printType(type, at)}`;
+  const difference = {
+    added: now.properties.filter(({ key }) => !old.property(key)).map(entry),
+    removed: old.properties.filter(({ key }) => !now.property(key)).map(entry),
+    changed: now.properties.filter(({ key, type }) => !sameType(old.property(key)?.type ?? type, type)).map(entry),
+  };
+  return Object.values(difference).some((list) => list.length > 0) ? difference : undefined;
+}
+
+function describeMismatch(step: TracedStep): Mismatch | undefined {
+  const clash = clashOf(step);
+  if (!clash) return undefined;
+  const pair = ({ got, wants }: { got: Type; wants: Type }): { got: string; wants: string } => ({
+    got: printType(got, clash.node),
+    wants: printType(wants, clash.node),
+  });
+  return {
+    ...pair(clash),
+    differing: clash.differing && { place: clash.differing.place.replaceAll('`', ''), ...pair(clash.differing) },
+  };
+}

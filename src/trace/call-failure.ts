@@ -1,0 +1,76 @@
+// Whether a call compiles. When it does not, its resolved signature is error recovery and must not be shown.
+// Checking the whole file would tell, but takes seconds in a large one, so it only confirms a doubt.
+import { type CompileError, memoize, type Node, type Signature } from '../compiler';
+import { genericCall, overloadIndex, overloadsOf } from './inference/generic-call';
+import { bindingsOf } from './inference/origins';
+import { argumentsOf, calleeOf, isJsx, nameOf, receiverOf } from './syntax/calls';
+import { acceptsCount, parameterTypeAt } from './types/parameters';
+
+export interface Failure {
+  call: Node;
+  /** Missing when a comment suppresses it. */
+  error?: CompileError;
+  /** The first argument that does not fit. */
+  argument?: number;
+}
+
+export const failureOf = memoize((call: Node): Failure | undefined => {
+  const callee = calleeOf(call);
+  const signature = call.resolvedSignature;
+  if (callee.type.kind === 'any' || callee.is('ImportKeyword', 'SuperKeyword') || !signature) return undefined;
+  const isRecovery = genericCall(call) ? signature.isRecovery : undefined;
+  if (isRecovery === false || (isJsx(call) && !genericCall(call))) return undefined;
+
+  const argument = firstMisfit(call, signature);
+  const misfits = argument !== undefined || !fitsCount(call, signature) || !fitsReceiver(call, signature);
+  if (!isRecovery && !misfits && !isDoubtful(call)) return undefined;
+  const from = (callee.kind === 'CallExpression' ? call : nameOf(callee)).start;
+  const errors = call.file.errors.filter(({ start, end }) => start < call.end && end > from && start >= call.start);
+  const blamed = argumentsOf(call)[argument ?? -1];
+  const error = errors.find(({ start }) => blamed && start >= blamed.start && start < blamed.end) ?? errors[0];
+  const unreported = !error && misfits && mayBeSuppressed(call);
+  return isRecovery || error || unreported ? { call, error, argument } : undefined;
+});
+
+function firstMisfit(call: Node, signature: Signature): number | undefined {
+  if (isJsx(call)) return undefined;
+  for (const [index, argument] of argumentsOf(call).entries()) {
+    if (argument.kind === 'SpreadElement') return undefined;
+    const wanted =
+      index === 0 && call.kind === 'TaggedTemplateExpression' ? undefined : parameterTypeAt(signature, index);
+    if (wanted && !argument.type.isAssignableTo(wanted)) return index;
+  }
+  return undefined;
+}
+
+function fitsCount(call: Node, signature: Signature): boolean {
+  const all = argumentsOf(call);
+  return isJsx(call) || all.some(({ kind }) => kind === 'SpreadElement') || acceptsCount(signature, all.length);
+}
+
+function fitsReceiver(call: Node, { thisType }: Signature): boolean {
+  return !thisType || thisType.kind === 'void' || (receiverOf(call)?.type.nonNullable.isAssignableTo(thisType) ?? true);
+}
+
+/** Recovery infers again without the callbacks, which leaves type arguments that their candidates do not explain. */
+function isDoubtful(call: Node): boolean {
+  if (overloadsOf(call).length === 0 || overloadIndex(call) < 0) return true;
+  const written = call.list('typeArguments');
+  if (written.length > (genericCall(call)?.parameters.length ?? 0)) return true;
+  return bindingsOf(call).some(({ origin, type, parameter, candidates, winners }) => {
+    if (origin.kind === 'explicit')
+      return parameter.constraint !== undefined && !type.isAssignableTo(parameter.constraint);
+    if (origin.kind === 'unexplained' || isJsx(call)) return true;
+    const isFallback = type.kind === 'unknown' || type === parameter.default || type === parameter.constraint;
+    return isFallback && candidates.length > 0 && !winners.some(({ types }) => types.includes(type));
+  });
+}
+
+function mayBeSuppressed({ file, start, end }: Node): boolean {
+  const above = file.offsetOf({ line: Math.max(file.positionOf(start).line - 1, 1), column: 1 }) ?? start;
+  return (
+    file.isJavaScript ||
+    /@ts-(?:ignore|expect-error)/.test(file.text.slice(above, end)) ||
+    file.text.includes('@ts-nocheck')
+  );
+}

@@ -1,0 +1,50 @@
+// Lineage in generator style. What each `yield*` can fail with or needs is gathered until the generator ends,
+// so a yield's parts are its operand's together with those gathered so far.
+import type { RouteStep } from '../routes/route';
+import { isSubset, isTop, sameType } from '../types/compare';
+import type { Stage, TracedPart } from './parts';
+
+/** The parts of a stage that are handed to the generator's own code, and go no further. */
+const handedOver = new WeakMap<Stage, ReadonlySet<TracedPart>>();
+
+export function linkYield(before: Stage | undefined, after: Stage, step: RouteStep): void {
+  const valueSlot = after.layout.slots.findIndex(({ type }) => sameType(type, step.name.type));
+  const own = [...after.parts];
+  const values = new Set(own.filter(({ slot }) => slot === valueSlot));
+  handedOver.set(after, values);
+
+  for (const earlier of gathered(before, after)) {
+    const twin = own.find(
+      (part) => !values.has(part) && part.slotName === earlier.slotName && sameType(part.type, earlier.type),
+    );
+    const part = twin ?? { ...earlier };
+    if (twin) twin.from = earlier.from;
+    else after.parts.push(part);
+    after.links.push({ kind: 'carried', from: earlier, to: part });
+  }
+  const isFiller = (part: TracedPart): boolean =>
+    part.type.kind === 'never' && after.parts.some((other) => other !== part && other.slotName === part.slotName);
+  after.parts = after.parts.filter((part) => !isFiller(part)).sort((a, b) => a.slot - b.slot || a.from - b.from);
+  for (const part of own) if (after.parts.includes(part)) after.links.push({ kind: 'brought', to: part });
+}
+
+export function linkGeneratorResult(before: Stage | undefined, after: Stage): void {
+  for (const earlier of gathered(before, after)) {
+    const named = after.parts.filter(({ slotName }) => slotName === earlier.slotName);
+    const places = named.length > 0 ? named : after.parts;
+    const same = places.find((part) => isSubset(earlier.types, part.types));
+    const wider = same ?? named.find((part) => isTop(part.type) || earlier.type.isAssignableTo(part.type));
+    if (same) same.from = Math.min(same.from, earlier.from);
+    after.links.push({ kind: same ? 'carried' : wider ? 'absorbed' : 'removed', from: earlier, to: wider });
+  }
+  const reached = new Set(after.links.flatMap(({ kind, to }) => (kind === 'carried' ? [to] : [])));
+  for (const part of after.parts) if (!reached.has(part)) after.links.push({ kind: 'brought', to: part });
+}
+
+/** Ends the earlier stage's value, and returns the parts that travel on. */
+function gathered(before: Stage | undefined, after: Stage): TracedPart[] {
+  const values = before && handedOver.get(before);
+  const parts = before?.parts.filter(({ type }) => type.kind !== 'never') ?? [];
+  for (const part of parts) if (values?.has(part)) after.links.push({ kind: 'consumed', from: part });
+  return parts.filter((part) => !values?.has(part));
+}

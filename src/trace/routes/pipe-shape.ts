@@ -1,0 +1,126 @@
+// Recognises pipes and compositions by their signatures: one argument's result is handed to the next.
+import { memoize, type Node, type Signature, type Type } from '../../compiler';
+import { declaredSignature, overloadsOf } from '../inference/generic-call';
+import { argumentsOf, receiverOf } from '../syntax/calls';
+import { isTop } from '../types/compare';
+import { mentions } from '../types/mentions';
+import { functionSignature, parameterList, parameterTypeAt } from '../types/parameters';
+
+/** `pipe(x, f)`, `x.pipe(f)`, `flow(f, g)` and `compose(g, f)`. */
+export type PipeForm = 'value' | 'receiver' | 'forward' | 'backward';
+
+export interface Pipe {
+  call: Node;
+  form: PipeForm;
+  /** What flows in; a composition has none. */
+  value?: Node;
+  /** In the order of the data. */
+  operators: readonly Node[];
+}
+
+export const pipeOf = memoize((call: Node): Pipe | undefined => {
+  const all = argumentsOf(call);
+  if (call.kind !== 'CallExpression' || all.length === 0) return undefined;
+  const form = formOf(call, all);
+  if (!form || (form === 'value' && all.length < 2)) return undefined;
+  if (form === 'value') return { call, form, value: all[0], operators: all.slice(1) };
+  if (form === 'receiver') return { call, form, value: receiverOf(call), operators: all };
+  return { call, form, operators: form === 'backward' ? all.toReversed() : all };
+});
+
+export function argumentIndex({ form, operators }: Pipe, position: number): number {
+  return form === 'backward' ? operators.length - 1 - position : position + (form === 'value' ? 1 : 0);
+}
+
+function formOf(call: Node, all: readonly Node[]): PipeForm | undefined {
+  const chosen = declaredSignature(call);
+  if (!chosen) return undefined;
+  const receiver = receiverOf(call)?.type.nonNullable;
+  const direct = handover(chosen, receiver);
+  if (direct) return direct;
+  // A subclass, or a call past the last typed overload, shows its nature in the overloads that take more.
+  if (chosen.hasRest || (all.length === 1 && receiver && functionSignature(parameterTypeAt(chosen, 0)))) {
+    for (const overload of overloadsOf(call)) {
+      const form = overload.parameters.length >= 2 ? handover(overload, receiver) : undefined;
+      if (form) return form;
+    }
+  }
+  return chosen.hasRest ? variadicForm(call, chosen, all) : undefined;
+}
+
+interface Stage {
+  takes: Type | undefined;
+  gives: Type;
+}
+
+function handover(signature: Signature, receiver: Type | undefined): PipeForm | undefined {
+  if (signature.typeParameters.length === 0) return undefined;
+  const { fixed, rest } = parameterList(signature);
+  const open = new Set(signature.typeParameters);
+  if (!stageOf(fixed.at(-1))) return undefined;
+  const stages = fixed.map(stageOf);
+  const joins = (gives: Type | undefined, takes: Type | undefined, loosely: boolean): boolean =>
+    gives !== undefined &&
+    takes !== undefined &&
+    [...mentions(gives)].some(
+      (each) =>
+        open.has(each) &&
+        (gives === takes || (loosely && mentions(takes).has(each) && (isLoose(gives) || isLoose(takes)))),
+    );
+  const linked = (list: readonly (Stage | undefined)[]): boolean =>
+    list.length > 0 &&
+    list.every((stage, index) => stage && (index === 0 || joins(list[index - 1]?.gives, stage.takes, true)));
+  const endsIn = (list: readonly (Stage | undefined)[], result: Type | undefined): boolean =>
+    rest !== undefined || joins(list.at(-1)?.gives, result, list.length > 1);
+
+  const { returnType, thisType } = signature;
+  const operators = stages.slice(1);
+  if (linked(operators) && joins(fixed[0], operators[0]?.takes, operators.length > 1) && endsIn(operators, returnType))
+    return 'value';
+  const made = returnType.kind === 'object' ? returnType.callSignatures[0]?.returnType : undefined;
+  if (linked(stages)) {
+    const takes = stages[0]?.takes;
+    const takesReceiver =
+      takes &&
+      receiver &&
+      (takes === thisType ||
+        takes === receiver ||
+        (stages.length > 1 && !isTop(takes) && receiver.isAssignableTo(takes)));
+    if (takesReceiver && endsIn(stages, returnType)) return 'receiver';
+    if (stages.length > 1 && made && endsIn(stages, made)) return 'forward';
+  }
+  const reversed = stages.toReversed();
+  return stages.length > 1 && made && linked(reversed) && endsIn(reversed, made) ? 'backward' : undefined;
+}
+
+/** Async pipes hand on `Awaited<B>`, or take `B | Promise<B>` and end in `Promise<C>`. */
+function isLoose(type: Type): boolean {
+  return type.is('conditional', 'union') || (type.kind === 'object' && type.propertyNamed('then') !== undefined);
+}
+
+function stageOf(type: Type | undefined): Stage | undefined {
+  const signature = type?.is('object', 'union') ? functionSignature(type) : undefined;
+  return signature && { takes: parameterTypeAt(signature, 0), gives: signature.returnType };
+}
+
+/** A rest parameter says nothing of a handover, so the functions that were passed must show it themselves. */
+function variadicForm(call: Node, signature: Signature, all: readonly Node[]): PipeForm | undefined {
+  const { fixed, restElement } = parameterList(signature);
+  const element = stageOf(restElement);
+  if (restElement && !(element && (isTop(element.gives) || element.gives === element.takes))) return undefined;
+  if (fixed.length > 1 || all.length - fixed.length < 2 || call.type.is('void', 'undefined')) return undefined;
+  const stages = all.map((argument) => stageOf(argument.type));
+  const joins = (gives: Type | undefined, stage: Stage | undefined): boolean =>
+    gives !== undefined &&
+    stage?.takes !== undefined &&
+    (mentions(stage.takes).size > 0 || gives.isAssignableTo(stage.takes));
+  const linked = (list: readonly (Stage | undefined)[]): boolean =>
+    list.every((stage, index) => stage && (index === 0 || joins(list[index - 1]?.gives, stage)));
+
+  const [first] = all;
+  if (first && !stages[0]) return linked(stages.slice(1)) && joins(first.type, stages[1]) ? 'value' : undefined;
+  if (call.type.callSignatures.length === 0) return undefined;
+  // When the functions fit in both orders, nothing says which is meant.
+  const [forward, backward] = [linked(stages), linked(stages.toReversed())];
+  return forward === backward ? undefined : forward ? 'forward' : 'backward';
+}

@@ -1,0 +1,52 @@
+// The type of the value after a step, as the checker has it.
+import type { Type } from '../compiler';
+import { declaredSignature, genericCall } from './inference/generic-call';
+import { argumentIndex, type Pipe } from './routes/pipe-shape';
+import type { RouteStep } from './routes/route';
+import { withWrappers } from './syntax/calls';
+import { isTop } from './types/compare';
+import { functionSignature, parameterList, parameterTypeAt } from './types/parameters';
+
+export interface StepType {
+  type?: Type;
+  note?: string;
+}
+
+const UNTYPED = 'The pipe’s signature has no type for this position, so the compiler does not know what it gives.';
+const OWN_RESULT =
+  'The pipe’s signature has no type for this position. This is what the function says that it returns.';
+
+export function stepType({ node, pipe, position }: RouteStep): StepType {
+  if (!pipe) return { type: node.type };
+  if (position === undefined) return { type: compositionInput(pipe) };
+  const isLast = position === pipe.operators.length - 1;
+  const result = pipe.value ? withWrappers(pipe.call).type : functionSignature(pipe.call.type)?.returnType;
+  if (isLast) return { type: result };
+  if (isTyped(pipe, position)) return { type: operatorSignature(pipe, position)?.returnType };
+
+  const [own, ...overloads] = node.type.callSignatures;
+  if (!own || overloads.length > 0 || own.typeParameters.length > 0 || isTop(own.returnType)) return { note: UNTYPED };
+  return { type: own.returnType, note: OWN_RESULT };
+}
+
+/** False for an operator that falls to a rest parameter, which says nothing of its types. */
+export function isTyped(pipe: Pipe, position: number): boolean {
+  const declared = declaredSignature(pipe.call);
+  const isFixed = declared !== undefined && argumentIndex(pipe, position) < parameterList(declared).fixed.length;
+  const element = functionSignature(declared && parameterList(declared).restElement);
+  return isFixed || (genericCall(pipe.call)?.parameters.some((each) => each === element?.returnType) ?? false);
+}
+
+function operatorSignature(pipe: Pipe, position: number): ReturnType<typeof functionSignature> {
+  const signature = pipe.call.resolvedSignature;
+  return signature && functionSignature(parameterTypeAt(signature, argumentIndex(pipe, position)));
+}
+
+/** The first function's parameter, or the tuple of them when it takes several. */
+function compositionInput(pipe: Pipe): Type | undefined {
+  const signature = isTyped(pipe, 0) ? operatorSignature(pipe, 0) : functionSignature(pipe.operators[0]?.type);
+  if (!signature) return undefined;
+  const { fixed, rest } = parameterList(signature);
+  if (fixed.length === 1 && !rest) return fixed[0];
+  return signature.hasRest && signature.parameters.length === 1 ? signature.parameters[0]?.type : fixed[0];
+}

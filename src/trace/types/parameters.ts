@@ -1,0 +1,53 @@
+// A signature's parameters by position, with a rest tuple spread out.
+import { memoize, type Signature, type Type } from '../../compiler';
+
+export interface ParameterList {
+  fixed: readonly Type[];
+  /** The type of the whole rest parameter: an array, or something generic. */
+  rest?: Type;
+  /** The type of one argument in `rest`, when that is known. */
+  restElement?: Type;
+}
+
+export const parameterList = memoize((signature: Signature): ParameterList => {
+  const types = signature.parameters.map(({ type }) => type);
+  const rest = signature.hasRest ? types.pop() : undefined;
+  if (!rest) return { fixed: types };
+  if (!rest.tuple) return { fixed: types, rest, restElement: rest.isArray ? rest.typeArguments[0] : undefined };
+
+  const [last, ...tail] = rest.tuple.filter(({ form }) => form === 'rest' || form === 'variadic');
+  if (last && (tail.length > 0 || last !== rest.tuple.at(-1))) return { fixed: types, rest };
+  const fixed = [...types, ...rest.tuple.filter((element) => element !== last).map(({ type }) => type)];
+  if (!last) return { fixed };
+  return last.form === 'rest' ? { fixed, rest, restElement: last.type } : { fixed, rest: last.type };
+});
+
+export function parameterTypeAt(signature: Signature, index: number): Type | undefined {
+  const { fixed, restElement } = parameterList(signature);
+  return fixed[index] ?? restElement;
+}
+
+export function isOptionalAt(signature: Signature, index: number): boolean {
+  const restIndex = signature.hasRest ? signature.parameters.length - 1 : Infinity;
+  if (index >= restIndex) return signature.parameters[restIndex]?.type.tuple?.[index - restIndex]?.form !== 'required';
+  const parameter = signature.parameters[index];
+  const declaration = parameter?.declaration;
+  if (!parameter || !declaration) return true;
+  if (declaration.child('questionToken') ?? declaration.child('initializer')) return true;
+  return declaration.file.isJavaScript || parameter.type.alternatives.some((type) => type.kind === 'void');
+}
+
+export function acceptsCount(signature: Signature, count: number): boolean {
+  const { fixed, rest } = parameterList(signature);
+  if (count > fixed.length) return rest !== undefined;
+  return fixed.every((_, index) => index < count || isOptionalAt(signature, index));
+}
+
+/** The signature that inference reads from a function type: the last, of the first member that has any. */
+export function functionSignature(type: Type | undefined): Signature | undefined {
+  for (const member of type?.alternatives ?? []) {
+    const signature = (member.isNoInfer ? (member.operands[0] ?? member) : member).apparent.callSignatures.at(-1);
+    if (signature) return signature;
+  }
+  return undefined;
+}

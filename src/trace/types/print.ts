@@ -1,0 +1,57 @@
+// Printing a type once for each scope, and never at a length that could stall the compiler.
+import { memoize, type Node, type Type } from '../../compiler';
+import { LIMITS, shortenType } from '../../model';
+import { code } from '../syntax/labels';
+import { constituents } from './mentions';
+
+const LONGEST_IN_A_SENTENCE = 60;
+/** A type of more pieces than this prints far beyond the limit, and one that doubles at each step would never end. */
+const MOST_PIECES = 2500;
+
+export function printType(type: Type, at: Node): string {
+  const scope = scopeOf(at);
+  const printed = printedIn(scope);
+  let text = printed.get(type);
+  if (text === undefined) {
+    text = type.print(scope, false);
+    if (text.includes('...') && !isHuge(type)) text = shortenType(type.print(scope, true), LIMITS.printedLength);
+    printed.set(type, text);
+  }
+  return text;
+}
+
+export function quoteType(type: Type, at: Node): string {
+  return code(shortenType(printType(type, at), LONGEST_IN_A_SENTENCE));
+}
+
+const printedIn = memoize((_scope: Node) => new Map<Type, string>());
+
+/** The nearest place that can give a type another name. The compiler caches its name look-ups for each scope. */
+function scopeOf(node: Node): Node {
+  for (let scope = node.ancestor('Block', 'ModuleBlock'); scope; scope = scope.ancestor('Block', 'ModuleBlock')) {
+    if (declaresNames(scope)) return scope;
+  }
+  return node.file.root;
+}
+
+const declaresNames = memoize(
+  (block: Node): boolean =>
+    block.kind === 'ModuleBlock' ||
+    block
+      .list('statements')
+      .some((statement) => statement.is('TypeAliasDeclaration', 'InterfaceDeclaration', 'ClassDeclaration')),
+);
+
+function isHuge(root: Type): boolean {
+  const enclosing = new Set<Type>();
+  let pieces = 0;
+  const overflows = (type: Type): boolean => {
+    if (++pieces > MOST_PIECES || enclosing.size > 100) return true;
+    if (enclosing.has(type)) return false;
+    enclosing.add(type);
+    const result = constituents(type).some(overflows);
+    enclosing.delete(type);
+    return result;
+  };
+  return overflows(root);
+}
