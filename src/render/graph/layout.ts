@@ -3,7 +3,8 @@ import type { Flow } from '../../model';
 import { DEFAULT_TYPE_LENGTH } from '../wording';
 import { layoutCompact } from './compact';
 import type { Context, Loaded } from './context';
-import { add } from './scene';
+import { legend } from './legend';
+import { add, place } from './scene';
 import type { Block, Scene } from './scene';
 import { LINE_HEIGHT, Typesetter, sentenceRuns } from './typesetter';
 import type { Measure } from './typesetter';
@@ -17,6 +18,7 @@ export interface LayoutOptions {
   /** The browser's own measure of text. Without it, widths are estimated. */
   measure?: Measure;
   interactive?: boolean;
+  legend?: boolean;
   prefix?: string;
   opened?: ReadonlySet<string>;
   loaded?: ReadonlyMap<string, Loaded>;
@@ -42,7 +44,9 @@ export function layoutFlow(flow: Flow, options: LayoutOptions): Scene {
   };
   const wide = width >= NARROWEST_WIDE ? layoutWide(context, width, widest) : undefined;
   const block = wide ?? layoutCompact(context, Math.max(NARROWEST_COMPACT, Math.min(width, WIDEST_COMPACT)));
-  return { ...finish(context, block), layout: wide ? 'wide' : 'compact' };
+  const scene: Scene = { ...finish(context, block), layout: wide ? 'wide' : 'compact' };
+  if (options.legend) place(scene, legend(context.type, scene), 0, scene.height + 24);
+  return scene;
 }
 
 /** Adds what a limit left out, and keeps one edge where several links take the same way. */

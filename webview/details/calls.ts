@@ -1,0 +1,122 @@
+// A call in the details area: its signature, its overload, its type arguments, and the functions passed by name.
+import type { Alignment, AlignmentRow, Binding, Call, FixedParameter, Flow, Owner } from '../../src/model';
+import { code, element, sentence } from '../elements';
+import type { Content } from '../elements';
+import { action, facts, list, placeLink, section } from './pieces';
+import type { Fact, Tools } from './pieces';
+
+const FITS: Record<AlignmentRow['fit'], string> = {
+  fits: 'fits',
+  dropped: 'passed, but not taken',
+  caught: 'an optional parameter takes it',
+  unused: 'never passed',
+  missing: 'needed, but not passed',
+  clashes: 'does not fit',
+};
+
+export function callSections(flow: Flow, call: Call, number: number, tools: Tools): Content[] {
+  const { signature, overload } = call;
+  const isFact = !call.failed;
+  return [
+    ...call.bindings.map((binding) => bindingSection(flow, binding, tools)),
+    ...call.fixed.map((parameter) => fixedSection(parameter, tools)),
+    (signature ?? overload) &&
+      section(
+        ['Call of ', placeLink(tools, signature?.location, code(call.name))],
+        facts(
+          signature && ['declared', code(signature.declared)],
+          signature &&
+            isFact &&
+            signature.instantiated !== signature.declared && ['here', code(signature.instantiated)],
+          overload &&
+            isFact && [
+              'overload',
+              `${String(overload.index)} of ${String(overload.count)}`,
+              overload.index > 1 && rejectedOverloads(flow, call, number, tools),
+            ],
+        ),
+      ),
+    ...(call.alignments ?? []).map(alignmentSection),
+  ];
+}
+
+export function bindingSection(flow: Flow, binding: Binding, tools: Tools): HTMLElement {
+  const { candidates } = binding;
+  const rivals = candidates.map(({ type, place, span, role, won }) => [
+    type === null ? 'a generic function' : code(type),
+    role === 'accepts' ? ', accepted by ' : ', from ',
+    placeLink(tools, { file: flow.file, span }, ...sentence(place)),
+    won && element('strong', { class: 'won' }, ' ✓ chosen'),
+  ]);
+  return section(
+    code(`${binding.name} = ${binding.type}`),
+    facts(
+      ['origin', placeLink(tools, binding.source, ...sentence(binding.reason))],
+      ownerFact(binding.owner, tools),
+      (candidates.length > 1 || candidates.some(({ won }) => !won)) && ['candidates', list(rivals)],
+      binding.widenedFrom && ['widened from', code(binding.widenedFrom)],
+      binding.constraint && ['constraint', code(binding.constraint)],
+      binding.default && ['default', code(binding.default)],
+    ),
+  );
+}
+
+function fixedSection(parameter: FixedParameter, tools: Tools): HTMLElement {
+  return section(
+    [code(`${parameter.name} = ${parameter.type}`), element('span', { class: 'quiet' }, ' fixed before this call')],
+    facts(
+      ['origin', placeLink(tools, parameter.source, ...sentence(parameter.reason))],
+      ownerFact(parameter.owner, tools),
+    ),
+  );
+}
+
+function ownerFact(owner: Owner, tools: Tools): Fact {
+  return ['declared by', `${owner.kind} `, placeLink(tools, owner.location, code(owner.name))];
+}
+
+/** Asked for on demand, as it takes a what-if for each overload. */
+function rejectedOverloads(flow: Flow, call: Call, number: number, tools: Tools): HTMLElement {
+  const { loader, questioned } = tools;
+  const key = `${tools.stepKey}/overloads${String(number)}`;
+  const question = `${flow.file} ${key} ${call.name}`;
+  if (!questioned.has(question)) {
+    return action(() => {
+      questioned.add(question);
+      tools.refresh();
+    }, 'Why not an earlier one?');
+  }
+  loader.need(key, { kind: 'overloads', file: flow.file, span: call.span });
+  const rejected = loader.overloads.get(key);
+  const problem = loader.loaded.get(key);
+  if (!rejected) return element('p', { class: 'quiet' }, problem?.kind === 'problem' ? problem.message : 'Asking…');
+  const items = rejected.map(({ index, signature, reason, span }) =>
+    element(
+      'li',
+      { value: String(index) },
+      placeLink(tools, span && { file: flow.file, span }, ...sentence(reason)),
+      element('p', { class: 'quiet' }, code(signature)),
+    ),
+  );
+  return element('ol', { class: 'rejected' }, ...items);
+}
+
+function alignmentSection({ name, expected, given, rows }: Alignment): HTMLElement {
+  const cell = (type: string | null): HTMLElement => element('td', {}, type === null ? '–' : code(type));
+  const head = ['place', 'expected', 'given', 'fit'].map((heading) => element('th', { scope: 'col' }, heading));
+  const body = rows.map((row) =>
+    element(
+      'tr',
+      { class: row.fit },
+      element('th', { scope: 'row' }, row.place),
+      cell(row.expected),
+      cell(row.given),
+      element('td', {}, FITS[row.fit]),
+    ),
+  );
+  return section(
+    ['How ', code(name), ' lines up'],
+    facts(['expected', code(expected)], ['given', code(given)]),
+    element('table', {}, element('thead', {}, element('tr', {}, ...head)), element('tbody', {}, ...body)),
+  );
+}

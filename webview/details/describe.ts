@@ -1,0 +1,179 @@
+// What the details area says about each kind of selection.
+import type { Finding, Flow, Link, Part, Step } from '../../src/model';
+import type { Subject } from '../../src/render/graph/scene';
+import {
+  BRANCH_NAMES,
+  count,
+  findingPlace,
+  fixTitle,
+  missingType,
+  propertyChanges,
+  typesLeaving,
+} from '../../src/render/wording';
+import { code, codicon, element, sentence } from '../elements';
+import type { Content } from '../elements';
+import { partsOf, typeOf } from '../subjects';
+import { bindingSection, callSections } from './calls';
+import { action, facts, list, placeLink, section, typeBlock } from './pieces';
+import type { Fact, Tools } from './pieces';
+
+export interface Description {
+  title: string;
+  content: Content[];
+}
+
+export function describe(subject: Subject, tools: Tools): Description | undefined {
+  const { flow } = subject;
+  const step = flow.steps[subject.step];
+  if (!step) return undefined;
+  switch (subject.kind) {
+    case 'part': {
+      const parts = partsOf(subject);
+      const type = typeOf(subject) ?? '';
+      const changes = parts.flatMap(propertyFacts);
+      const content = [
+        typeBlock(tools, type, parts.length === 1),
+        facts(...journey(flow, subject.step, subject.parts, tools), ...changes),
+      ];
+      return { title: `${parts[0]?.slot ?? ''} after ${step.label}`, content };
+    }
+    case 'binding':
+    case 'link': {
+      const { binding } = subject;
+      const call = binding && flow.calls.find(({ bindings }) => bindings.includes(binding));
+      if (!binding || !call) break;
+      const rest = callSections(flow, { ...call, bindings: [], fixed: [] }, flow.calls.indexOf(call), tools);
+      return { title: `${binding.name} of ${call.name}`, content: [bindingSection(flow, binding, tools), ...rest] };
+    }
+    case 'outline': {
+      const { label, type, definition } = subject.outline;
+      return { title: label || type, content: [typeBlock(tools, type, definition !== undefined)] };
+    }
+    case 'branch': {
+      const { kind, label, type, flow: behind } = subject.branch;
+      const open =
+        behind &&
+        action(() => {
+          tools.commands.enter();
+        }, 'Show this flow alone');
+      return { title: `${BRANCH_NAMES[kind]} ${label}`, content: [type && typeBlock(tools, type), open] };
+    }
+    case 'run': {
+      const steps = flow.steps.slice(subject.first, subject.step + 1);
+      const content = [typeBlock(tools, step.type ?? ''), list(steps.map((each) => [stepLink(flow, each, tools)]))];
+      return { title: `${count(steps.length, 'step')} that change nothing`, content };
+    }
+    default:
+  }
+  return { title: step.label, content: stepContent(flow, step, subject.step, tools) };
+}
+
+function stepContent(flow: Flow, step: Step, index: number, tools: Tools): Content[] {
+  const previous = flow.steps[index - 1];
+  const { mismatch } = step;
+  const union = (name: string, types: string[]): Fact | false => types.length > 0 && [name, code(types.join(' | '))];
+  const joining = step.parts.filter(
+    ({ from, slot }) => from === index && step.parts.some((other) => other.slot === slot && other.from < index),
+  );
+  const findings = flow.findings.filter((finding) => finding.step === index || finding.consequences.includes(index));
+  return [
+    ...findings.map((finding) => findingSection(flow, finding, finding.step !== index, tools)),
+    facts(
+      previous?.type && ['in', typeBlock(tools, previous.type)],
+      ['out', step.type === null ? missingType(step) : typeBlock(tools, step.type)],
+      mismatch && ['got', typeBlock(tools, mismatch.got)],
+      mismatch && ['wants', typeBlock(tools, mismatch.wants)],
+      mismatch?.differing && [
+        'differs in',
+        ...sentence(`${mismatch.differing.place}: `),
+        code(mismatch.differing.got),
+        ' is not ',
+        code(mismatch.differing.wants),
+      ],
+      union(
+        'adds',
+        joining.map(({ type }) => type),
+      ),
+      union('removes', typesLeaving(step, previous, 'removed')),
+      union('absorbs', typesLeaving(step, previous, 'absorbed')),
+      ...step.parts.flatMap(propertyFacts),
+      step.note && ['note', ...sentence(step.note)],
+    ),
+    ...step.calls.flatMap((number) => {
+      const call = flow.calls[number];
+      return call ? callSections(flow, call, number, tools) : [];
+    }),
+  ];
+}
+
+function findingSection(flow: Flow, finding: Finding, isEarlier: boolean, tools: Tools): HTMLElement {
+  const spoiled = finding.consequences.flatMap((index) => flow.steps[index] ?? []);
+  const fixes = finding.fixes.map((fix) =>
+    tools.inEditor
+      ? action(
+          () => {
+            tools.commands.applyFix(flow, finding, fix);
+          },
+          codicon('fix'),
+          element('span', {}, ...sentence(fixTitle(fix))),
+        )
+      : element('p', {}, 'Fix: ', ...sentence(fixTitle(fix))),
+  );
+  const made = section(
+    [
+      codicon(finding.severity),
+      element('span', {}, `${isEarlier ? 'Earlier ' : ''}${finding.severity}: `, ...sentence(finding.title)),
+    ],
+    element('p', {}, ...sentence(finding.message)),
+    facts(
+      ['cause', placeLink(tools, { file: finding.file ?? flow.file, span: finding.span }, findingPlace(flow, finding))],
+      !isEarlier && spoiled.length > 0 && ['spoils', list(spoiled.map((step) => [stepLink(flow, step, tools)]))],
+    ),
+    ...fixes,
+  );
+  made.classList.add('finding', finding.severity);
+  return made;
+}
+
+function propertyFacts({ difference }: Part): Fact[] {
+  const changes = propertyChanges(difference);
+  return changes.length > 0 ? [['changes', list(changes.map(({ sign, text }) => [code(`${sign} ${text}`)]))]] : [];
+}
+
+/** Where a part entered, and what becomes of it. */
+function journey(flow: Flow, stepIndex: number, parts: number[], tools: Tools): Fact[] {
+  let [part = 0] = parts;
+  const first = flow.steps[stepIndex]?.parts[part];
+  const entry = flow.steps[first?.from ?? stepIndex];
+  const bringer = entry?.links.find(
+    ({ kind, to }) => kind === 'brought' && to !== 'step' && entry.parts[to]?.type === first?.type,
+  );
+  const place = bringer?.via?.binding;
+  const binding = place && flow.calls[place.call]?.bindings[place.index];
+  const found: Fact[] = entry && parts.length === 1 ? [['enters at', stepLink(flow, entry, tools)]] : [];
+  if (binding)
+    found.push(['as', code(binding.name), ', ', placeLink(tools, binding.source, ...sentence(binding.reason))]);
+  if (parts.length > 1) return [['members', String(parts.length)]];
+  for (const step of flow.steps.slice(stepIndex + 1)) {
+    const links = step.links.filter(({ from }) => from === part);
+    const next = links.find(({ kind }) => kind === 'carried')?.to;
+    if (typeof next !== 'number')
+      return [...found, [links[0] ? FATES[links[0].kind] : 'last seen before', stepLink(flow, step, tools)]];
+    part = next;
+  }
+  return [...found, ['ends', 'in the result']];
+}
+
+const FATES: Record<Link['kind'], string> = {
+  carried: 'carried by',
+  brought: 'brought by',
+  narrowed: 'narrowed by',
+  changed: 'changed by',
+  absorbed: 'absorbed at',
+  consumed: 'handed to',
+  removed: 'removed by',
+};
+
+function stepLink(flow: Flow, step: Step, tools: Tools): HTMLElement {
+  return placeLink(tools, { file: flow.file, span: step.span }, code(step.label));
+}

@@ -1,0 +1,73 @@
+// The building blocks of the details area.
+import type { Location } from '../../src/model';
+import { baseName } from '../../src/render/wording';
+import type { Commands } from '../commands';
+import { button, code, element, iconButton } from '../elements';
+import type { Content } from '../elements';
+import type { Loader } from '../loader';
+
+export interface Tools {
+  inEditor: boolean;
+  commands: Commands;
+  loader: Loader;
+  questioned: Set<string>;
+  /** The key of the selection's step. */
+  stepKey: string;
+  refresh(): void;
+}
+
+export type Fact = [name: string, ...value: Content[]];
+
+export function section(heading: Content | Content[], ...content: Content[]): HTMLElement {
+  return element('div', { class: 'part-of-details' }, element('h2', {}, ...[heading].flat()), ...content);
+}
+
+/** Names and values in two columns. Undefined when there are none. */
+export function facts(...rows: (Fact | false | '' | null | undefined)[]): HTMLElement | undefined {
+  const cells = rows.flatMap((row) => (row ? [element('dt', {}, row[0]), element('dd', {}, ...row.slice(1))] : []));
+  return cells.length > 0 ? element('dl', {}, ...cells) : undefined;
+}
+
+export function list(items: Content[][]): HTMLElement {
+  return element('ul', {}, ...items.map((item) => element('li', {}, ...item)));
+}
+
+/** A link to a place in the editor. An exported page has no editor, and gives the place in its tooltip. */
+export function placeLink(tools: Tools, location: Location | undefined, ...content: Content[]): HTMLElement {
+  if (!location) return element('span', {}, ...content);
+  const title = `${baseName(location.file)}:${String(location.span.start.line)}`;
+  if (!tools.inEditor) return element('span', { title }, ...content);
+  const link = element('a', { href: '#', title }, ...content);
+  link.addEventListener('click', (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    tools.commands.reveal(location);
+  });
+  return link;
+}
+
+export function typeBlock(tools: Tools, type: string, hasDefinition = false): HTMLElement {
+  const { commands } = tools;
+  return element(
+    'div',
+    { class: 'type-block' },
+    code(type),
+    hasDefinition &&
+      tools.inEditor &&
+      iconButton(
+        'definition',
+        'Go to definition',
+        () => {
+          commands.goToDefinition();
+        },
+        'D',
+      ),
+    iconButton('copy', 'Copy type', () => {
+      commands.copy(type, 'the type');
+    }),
+  );
+}
+
+export function action(act: () => void, ...content: Content[]): HTMLButtonElement {
+  return button({ class: 'action' }, act, ...content);
+}

@@ -1,0 +1,13 @@
+// Starts the graph, inside the editor or in an exported page.
+import './styles/theme.css';
+import './styles/chrome.css';
+import './styles/graph.css';
+import './styles/details.css';
+import { editorHost } from './host';
+import { pageHost } from './page-host';
+import { applyTheme } from './theme';
+import { View } from './view';
+
+const host = document.body.dataset.host === 'page' ? pageHost() : editorHost();
+applyTheme(host.inEditor);
+new View(host).start();

@@ -1,0 +1,64 @@
+// Stands in for the extension in an exported page, and answers from the data that was saved in it.
+import type { FromView, ToView } from '../src/model/view-messages';
+import { PAGE_DATA_ID } from '../src/render/html';
+import type { PageData } from '../src/render/html';
+import { savedResult } from '../src/render/saved-answers';
+import { NO_FLOWS, flowSummary } from '../src/render/wording';
+import { element } from './elements';
+import type { Host } from './host';
+
+const NOT_SAVED = 'This was not saved in the page. Open it in the editor.';
+
+export function pageHost(): Host {
+  const { report, answers } = JSON.parse(document.getElementById(PAGE_DATA_ID)?.textContent ?? '') as PageData;
+  const { compiler, flows } = report;
+  let send: (message: ToView) => void = () => undefined;
+  const show = (index: number): void => {
+    const flow = flows[index];
+    send(flow ? { kind: 'flow', flow, compiler } : { kind: 'message', tone: 'info', text: NO_FLOWS });
+  };
+  const options = flows.map((flow) => {
+    const severity = flow.findings[0]?.severity;
+    return element('option', {}, `${flow.title} · ${flowSummary(flow)}${severity ? ` · ${severity}` : ''}`);
+  });
+  const chooser = element('select', { 'aria-label': 'Flow' }, ...options);
+  chooser.addEventListener('change', () => {
+    show(chooser.selectedIndex);
+  });
+
+  const handle = (message: FromView): void => {
+    if (message.kind === 'ready') show(0);
+    else if (message.kind === 'copy') void navigator.clipboard.writeText(message.text);
+    else if (message.kind === 'saveSvg') download(`${message.title}.svg`, message.svg);
+    else if (message.kind === 'query') {
+      const result = savedResult(answers, message.query);
+      send({
+        kind: 'reply',
+        id: message.id,
+        answer:
+          result === undefined ? { status: 'refused', message: NOT_SAVED } : { status: 'answered', compiler, result },
+      });
+    }
+  };
+  return {
+    inEditor: false,
+    control: flows.length > 1 ? chooser : undefined,
+    // The view expects a reply to come after it has finished asking, as it does in the editor.
+    post: (message): void => {
+      queueMicrotask(() => {
+        handle(message);
+      });
+    },
+    listen: (receive): void => {
+      send = receive;
+    },
+    storedState: () => undefined,
+    store: () => undefined,
+  };
+}
+
+function download(name: string, svg: string): void {
+  const address = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+  element('a', { href: address, download: name }).click();
+  URL.revokeObjectURL(address);
+}
