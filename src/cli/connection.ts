@@ -1,6 +1,6 @@
 // The analysis runs in the worker, so that a compiler that hangs or runs out of memory costs one clear line.
 import { dirname, join } from 'node:path';
-import { nearestConfig, relativePath } from '../hosts/standalone/paths';
+import { nearestConfig, relativePath } from '../hosts/paths';
 import { WorkerClient } from '../hosts/worker/client';
 import { clearProgress } from './terminal';
 
@@ -19,6 +19,7 @@ export async function withWorker(options: ProjectOptions, use: (worker: WorkerCl
     project,
     typescript,
     hangTime: timeout === undefined ? undefined : timeout * 1000,
+    hangAdvice: 'Use --timeout to wait longer.',
   });
   try {
     await use(worker);

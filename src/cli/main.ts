@@ -46,7 +46,7 @@ function commandLine(): Command {
       .option('--typescript <folder>', "use the TypeScript package in this folder, not the workspace's")
       .option(
         '--timeout <seconds>',
-        `give up when the compiler is stuck for this long (default: ${HOST_LIMITS.hangTime / 1000})`,
+        `give up on a stuck compiler after this long (default: ${HOST_LIMITS.hangTime / 1000})`,
         parseSeconds,
       );
   }

@@ -1,6 +1,6 @@
 // Reads `file[:line[:column]]`.
 import { Refusal } from '../hosts/refusal';
-import { compilerPath, statOf } from '../hosts/standalone/paths';
+import { compilerPath, statOf } from '../hosts/paths';
 import type { Query } from '../model';
 
 export interface Target {

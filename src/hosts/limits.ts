@@ -4,7 +4,7 @@ export const HOST_LIMITS = {
   /** Milliseconds of analysis for one request from the editor. */
   requestTime: 15_000,
   /** Milliseconds that the compiler may spend on one question before the worker counts as hung. */
-  hangTime: 30_000,
+  hangTime: 15_000,
   /** Milliseconds for loading a project. */
   loadTime: 300_000,
   /** Milliseconds without a request after which the worker stops. */

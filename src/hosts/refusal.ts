@@ -8,12 +8,12 @@ export class Refusal extends Error {}
 
 const STACK_OVERFLOW = 'Maximum call stack size exceeded';
 
-export function refusalFor(error: unknown): Refused {
+export function refusalFor(error: unknown, shownName: string): Refused {
   if (error instanceof Refusal) return { status: 'refused', message: error.message };
   const cause = firstLineOf(error);
   const message = cause.includes(STACK_OVERFLOW)
-    ? "The code is nested too deeply: the compiler's own stack overflowed."
-    : `The compiler failed: ${cause}`;
+    ? `The code in the project of ${shownName} is nested too deeply: the compiler's own stack overflowed.`
+    : `The compiler failed on ${shownName}: ${cause}`;
   return { status: 'refused', message, details: error instanceof Error ? error.stack : undefined };
 }
 

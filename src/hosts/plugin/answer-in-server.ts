@@ -1,11 +1,12 @@
 // Answers one request from the editor's own program. It never throws.
-import { basename } from 'node:path';
+import { basename, dirname, isAbsolute } from 'node:path';
 import type ts from 'typescript';
 import type { Answer } from '../../model';
 import { askProgram } from '../ask-program';
 import { checkerOf, programOf, toConfigErrors } from '../classic-program';
 import { judgeConfigErrors } from '../config-errors';
 import { HOST_LIMITS } from '../limits';
+import { nearestConfig } from '../paths';
 import type { PluginRequest, PluginResponse } from '../protocol';
 import { isStackOverflow, Refusal, refusalFor } from '../refusal';
 import { engineFor } from '../versions';
@@ -24,13 +25,14 @@ export function answerInServer(
   if (service.serverMode !== typescript.LanguageServiceMode.Semantic) {
     return { status: 'unsupported', message: "The editor's TypeScript server is set to check syntax alone." };
   }
+  if (typeof request?.file !== 'string' || typeof request.query?.kind !== 'string') {
+    return { status: 'refused', message: 'The request needs a file and a query.' };
+  }
   try {
-    if (typeof request?.file !== 'string' || typeof request.query?.kind !== 'string') {
-      throw new Refusal('The request needs a file and a query.');
-    }
     return answerRequest(typescript, service, request);
   } catch (error) {
-    return error instanceof typescript.OperationCanceledException ? { status: 'cancelled' } : refusalFor(error);
+    if (error instanceof typescript.OperationCanceledException) return { status: 'cancelled' };
+    return refusalFor(error, basename(request.file));
   }
 }
 
@@ -47,7 +49,7 @@ function answerRequest(typescript: typeof ts, service: ts.server.ProjectService,
     throw new Refusal(`${basename(request.file)} is in no project that the editor has loaded. Open the file.`);
   }
 
-  const errors = toConfigErrors(typescript, program.getConfigFileParsingDiagnostics());
+  const errors = toConfigErrors(typescript, configDiagnostics(typescript, project, source.fileName));
   const subject = {
     remarks: judgeConfigErrors(errors, project.getProjectName()),
     checker: checkerOf(typescript, program),
@@ -60,6 +62,14 @@ function answerRequest(typescript: typeof ts, service: ts.server.ProjectService,
     script.markContainingProjectsAsDirty();
   }
   return answer;
+}
+
+/** A file may be in no configured project only because the config above it cannot be parsed. */
+function configDiagnostics(typescript: typeof ts, project: ts.server.Project, file: string): readonly ts.Diagnostic[] {
+  if (project.projectKind !== typescript.server.ProjectKind.Inferred) return project.getAllProjectErrors();
+  const config = isAbsolute(file) ? nearestConfig(dirname(file)) : undefined;
+  const read = config === undefined ? undefined : typescript.readConfigFile(config, (name) => project.readFile(name));
+  return read?.error ? [read.error] : [];
 }
 
 function throttled(token: ts.HostCancellationToken): () => boolean {

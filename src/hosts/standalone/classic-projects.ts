@@ -4,8 +4,8 @@ import type ts from 'typescript';
 import { checkerOf, programOf, toConfigErrors } from '../classic-program';
 import { HOST_LIMITS } from '../limits';
 import { Refusal } from '../refusal';
-import { createProjectService, createServerHost } from './classic-service';
-import { referencedConfig, statOf } from './paths';
+import { createProjectService, createServerHost, type ServerHost } from './classic-service';
+import { referencedConfig, statOf } from '../paths';
 import { type Config, type Home, type Loaded, looseOptions, type Projects, type Surroundings } from './projects';
 import { Recent } from './recent';
 
@@ -16,7 +16,7 @@ interface Anchor {
 }
 
 export class ClassicProjects implements Projects {
-  private readonly host: ts.server.ServerHost;
+  private readonly host: ServerHost;
   private readonly service: ts.server.ProjectService;
   private readonly anchors = new Recent<ts.server.Project, Anchor>(HOST_LIMITS.warmProjects, ({ file }) => {
     this.closeUnlessAnchor(file);
@@ -33,15 +33,18 @@ export class ClassicProjects implements Projects {
   }
 
   load(file: string, home: Home): Loaded | undefined {
-    const program = this.programFor(file, home);
+    const fixed = this.fixedProgram(file, home);
+    const project = fixed ? undefined : this.open(file);
+    const program = project ? programOf(project) : fixed;
     const source = program?.getSourceFile(file);
     if (!program || !source) return undefined;
     const { configFilePath } = program.getCompilerOptions();
+    const errors = project?.getAllProjectErrors() ?? program.getConfigFileParsingDiagnostics();
     return {
       checker: () => checkerOf(this.typescript, program),
       fileName: source.fileName,
       config: typeof configFilePath === 'string' ? configFilePath : undefined,
-      configErrors: toConfigErrors(this.typescript, program.getConfigFileParsingDiagnostics()),
+      configErrors: toConfigErrors(this.typescript, errors),
     };
   }
 
@@ -59,20 +62,15 @@ export class ClassicProjects implements Projects {
     this.fixedPrograms.clear();
   }
 
-  forgetCheckers(): void {
-    this.fixedPrograms.clear();
-    for (const [project, { file }] of this.anchors.all()) {
-      if (!project.isClosed()) project.getLanguageService(false).cleanupSemanticCache();
-      this.service.getScriptInfo(file)?.markContainingProjectsAsDirty();
-    }
+  isAlive(): boolean {
+    return true;
   }
 
   close(): void {
-    this.anchors.clear();
-    this.fixedPrograms.clear();
+    this.host.stopWatching();
   }
 
-  private programFor(file: string, home: Home): ts.Program | undefined {
+  private fixedProgram(file: string, home: Home): ts.Program | undefined {
     if (home.kind === 'named') {
       return this.fixedPrograms.use(home.config, () => this.createProgram(this.parseConfig(home.config), file));
     }
@@ -81,8 +79,7 @@ export class ClassicProjects implements Projects {
       const fileNames = [...home.roots];
       return this.fixedPrograms.use(home.roots, () => this.createProgram({ options, fileNames, errors: [] }, file));
     }
-    const project = this.open(file);
-    return project && programOf(project);
+    return undefined;
   }
 
   private open(file: string): ts.server.Project | undefined {

@@ -4,7 +4,6 @@ import { looseOptions, type Surroundings } from './projects';
 import { readSourceText } from './source-text';
 
 const nothing = (): undefined => undefined;
-const noWatcher = (): ts.FileWatcher => ({ close: nothing });
 
 const SILENT: ts.server.Logger = {
   hasLevel: () => false,
@@ -18,18 +17,33 @@ const SILENT: ts.server.Logger = {
   endGroup: nothing,
 };
 
-export function createServerHost(typescript: typeof ts, surroundings: Surroundings): ts.server.ServerHost {
+export interface ServerHost extends ts.server.ServerHost {
+  /** The service has no way to end, and its watchers would keep every program alive. */
+  stopWatching(): void;
+}
+
+export function createServerHost(typescript: typeof ts, surroundings: Surroundings): ServerHost {
   const { sys } = typescript;
   const { root, unsaved, onDiskChange } = surroundings;
+  const watchers = new Set<ts.FileWatcher>();
+  const keep = (watcher: ts.FileWatcher | undefined): ts.FileWatcher => {
+    if (!watcher) return { close: nothing };
+    watchers.add(watcher);
+    return { close: () => void (watchers.delete(watcher) && watcher.close()) };
+  };
   return {
     ...sys,
+    stopWatching: () => {
+      for (const watcher of watchers) watcher.close();
+      watchers.clear();
+    },
     // Without it the service cannot load the plugins that a config names, which are the workspace's code.
     require: undefined,
     getCurrentDirectory: () => root,
     readFile: (file) => unsaved.get(file) ?? readSourceText(file),
     fileExists: (file) => unsaved.has(file) || sys.fileExists(file),
-    watchFile: (onDiskChange && sys.watchFile?.bind(sys)) ?? noWatcher,
-    watchDirectory: (onDiskChange && sys.watchDirectory?.bind(sys)) ?? noWatcher,
+    watchFile: (...args) => keep(onDiskChange && sys.watchFile?.(...args)),
+    watchDirectory: (...args) => keep(onDiskChange && sys.watchDirectory?.(...args)),
     setTimeout: onDiskChange ? setTimeout : nothing,
     clearTimeout,
     setImmediate,

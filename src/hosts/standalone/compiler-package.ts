@@ -8,7 +8,7 @@ import type { NativeModules } from '../../compiler/native/checker';
 import { engineFor } from '../versions';
 import { ClassicProjects } from './classic-projects';
 import { NativeProjects } from './native-projects';
-import { foldersUpFrom } from './paths';
+import { foldersUpFrom } from '../paths';
 import type { Projects, Surroundings } from './projects';
 
 export interface CompilerPackage {

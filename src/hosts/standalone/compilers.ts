@@ -5,7 +5,7 @@ import type { WorkspaceSettings } from '../protocol';
 import { firstLineOf, Refusal } from '../refusal';
 import { engineFor, SUPPORTED_VERSIONS } from '../versions';
 import { bundledPackage, type CompilerPackage, loadPackage, packageIn, workspacePackage } from './compiler-package';
-import { compilerPath, isInside } from './paths';
+import { compilerPath, isInside } from '../paths';
 import type { Projects, Surroundings } from './projects';
 
 export interface Compiler {
@@ -42,7 +42,7 @@ export class Compilers {
     return [...this.loaded.values()];
   }
 
-  /** Lets go of a compiler that failed, so that the next request starts it again. */
+  /** Lets go of a compiler, so that the next request starts it again. */
   discard(projects: Projects): void {
     for (const [key, held] of this.loaded) if (held === projects) this.loaded.delete(key);
     try {

@@ -2,7 +2,7 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { isSourceName } from '../source-kinds';
-import { childOf, foldersUpFrom, statOf } from './paths';
+import { childOf, foldersUpFrom, statOf } from '../paths';
 import { foldersUnder } from './project-files';
 
 /** Systems allow a user only so many watches. */

@@ -1,7 +1,7 @@
 // Lets files outside any config share a program, so that a run over many of them reads their imports once.
 import { dirname } from 'node:path';
 import { isSourceName } from '../source-kinds';
-import { childOf, foldersUpFrom, nearestConfig, statOf } from './paths';
+import { childOf, foldersUpFrom, nearestConfig, statOf } from '../paths';
 import { readSourceText } from './source-text';
 
 const MODULE_SYNTAX = /^(?:import|export)[ {*]/m;

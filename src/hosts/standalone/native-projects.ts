@@ -6,7 +6,7 @@ import { createNativeChecker, type NativeModules } from '../../compiler/native/c
 import type { ConfigError } from '../config-errors';
 import { HOST_LIMITS } from '../limits';
 import { FolderWatcher } from './folder-watcher';
-import { childOf, foldersUpFrom, referencedConfig } from './paths';
+import { childOf, foldersUpFrom, referencedConfig } from '../paths';
 import { type Config, type Home, type Loaded, looseOptions, type Projects, type Surroundings } from './projects';
 import { Recent } from './recent';
 import { readSourceText } from './source-text';
@@ -47,8 +47,11 @@ export class NativeProjects implements Projects {
   }
 
   load(file: string, home: Home): Loaded | undefined {
-    if (this.layoutChanged) this.forgetCheckers();
-    this.layoutChanged = false;
+    if (this.layoutChanged) {
+      this.lineages.clear();
+      this.watcher?.clear();
+      this.layoutChanged = false;
+    }
     const key = `${home.kind} ${home.kind === 'loose' ? home.roots.join() : home.config}`;
     const lineage = this.lineages.use(key, () => this.begin(file, home));
     if (lineage.stale.size > 0) this.advance(lineage, { fileSystem: this.layer([...lineage.stale]) });
@@ -71,9 +74,13 @@ export class NativeProjects implements Projects {
     for (const [, lineage] of this.lineages.all()) lineage.stale.add(file);
   }
 
-  forgetCheckers(): void {
-    this.lineages.clear();
-    this.watcher?.clear();
+  isAlive(): boolean {
+    try {
+      this.api.parseCommandLine([]);
+      return true;
+    } catch {
+      return false;
+    }
   }
 
   close(): void {

@@ -1,7 +1,7 @@
 // The source files that a config or a folder stands for.
 import { type Dirent, readdirSync } from 'node:fs';
 import { isSourceName } from '../source-kinds';
-import { childOf, configIn, isInside, nearestConfig } from './paths';
+import { childOf, configIn, isInside, nearestConfig } from '../paths';
 import type { Config } from './projects';
 
 type ReadConfig = (config: string) => Config;

@@ -8,8 +8,8 @@ export interface Projects {
   readConfig(config: string): Config;
   /** The file's entry in `unsaved` was set or removed. */
   textChanged(file: string): void;
-  /** Drops the checkers, which a stack overflow leaves halfway through their work. */
-  forgetCheckers(): void;
+  /** False once the compiler's own process has ended. */
+  isAlive(): boolean;
   close(): void;
 }
 
@@ -23,7 +23,7 @@ export type Home =
 
 export interface Loaded {
   /** Made on demand, since it binds every file. */
-  checker(): Checker;
+  checker: () => Checker;
   fileName: string;
   /** Undefined when no config holds the file. */
   config: string | undefined;

@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { firstLineOf, Refusal } from '../refusal';
 import { isSourceName, notSource } from '../source-kinds';
-import { statOf } from './paths';
+import { statOf } from '../paths';
 
 const SAMPLE_BYTES = 2048;
 const MOST_CONTROL_BYTES = 0.02;

@@ -6,9 +6,9 @@ import { judgeConfigErrors } from '../config-errors';
 import type { DocumentText, Listing, WorkspaceSettings } from '../protocol';
 import { isStackOverflow, Refusal, refusalFor } from '../refusal';
 import { isDeclarationName, isSourceName, notSource } from '../source-kinds';
-import { Compilers } from './compilers';
+import { type Compiler, Compilers } from './compilers';
 import { groupLooseFiles } from './loose-groups';
-import { compilerPath, configIn, isInside, nearestConfig, relativePath, statOf } from './paths';
+import { compilerPath, configIn, isInside, nearestConfig, relativePath, statOf } from '../paths';
 import { configTree, filesOfConfig, filesOfFolder } from './project-files';
 import type { Config, Loaded, Projects } from './projects';
 import { requireSourceFile } from './source-text';
@@ -45,22 +45,19 @@ export class Workspace {
   /** Never rejects. */
   async ask<Asked extends Query>(query: Asked, options: AskOptions = {}): Promise<Answer<Asked['kind']>> {
     const file = this.pathOf(query.file);
-    let projects: Projects | undefined;
     try {
       if (!this.unsaved.has(file)) requireSourceFile(file, this.shown(file));
       else if (!isSourceName(file)) throw notSource(this.shown(file));
-      const compiler = await this.compilers.forFolder(dirname(this.namedConfig() ?? file));
-      projects = compiler.projects;
-      const loaded = this.load(file, projects);
-      const remarks = judgeConfigErrors(loaded.configErrors, loaded.config ?? '', this.shown);
-      const subject = { checker: loaded.checker(), fileName: loaded.fileName, compiler: compiler.info, remarks };
-      options.onLoaded?.();
-      const answer = askProgram(subject, query, { ...options, timeLimit: this.settings.timeLimit });
-      if (isStackOverflow(answer)) projects.forgetCheckers();
-      return answer as Answer<Asked['kind']>;
+      for (let isLastTry = false; ; isLastTry = true) {
+        const compiler = await this.compilers.forFolder(dirname(this.namedConfig() ?? file));
+        const answer = this.askCompiler(compiler, file, query, options);
+        if (answer.status !== 'refused' || answer.details === undefined) return answer as Answer<Asked['kind']>;
+        const hasDied = !compiler.projects.isAlive();
+        if (hasDied || isStackOverflow(answer)) this.compilers.discard(compiler.projects);
+        if (!hasDied || isLastTry) return answer;
+      }
     } catch (error) {
-      if (projects && !(error instanceof Refusal)) this.compilers.discard(projects);
-      return refusalFor(error);
+      return refusalFor(error, this.shown(file));
     }
   }
 
@@ -80,7 +77,7 @@ export class Workspace {
       else files = filesOfConfig(named, read).filter((file) => isInside(file, path));
       return { status: 'listed', files: files.filter((file) => isSourceName(file) && !isDeclarationName(file)).sort() };
     } catch (error) {
-      return refusalFor(error);
+      return refusalFor(error, given);
     }
   }
 
@@ -106,6 +103,18 @@ export class Workspace {
 
   close(): void {
     for (const projects of this.compilers.all()) this.compilers.discard(projects);
+  }
+
+  private askCompiler({ projects, info }: Compiler, file: string, query: Query, options: AskOptions): Answer {
+    try {
+      const { checker, fileName, config = '', configErrors } = this.load(file, projects);
+      const remarks = judgeConfigErrors(configErrors, config, this.shown);
+      const subject = { checker: checker(), fileName, compiler: info, remarks };
+      options.onLoaded?.();
+      return askProgram(subject, query, { isCancelled: options.isCancelled, timeLimit: this.settings.timeLimit });
+    } catch (error) {
+      return refusalFor(error, this.shown(file));
+    }
   }
 
   private setText(file: string, text: string | undefined): void {

@@ -18,6 +18,8 @@ export interface WorkerClientOptions extends WorkspaceSettings {
   onDiskChange?: () => void;
   log?: (line: string) => void;
   hangTime?: number;
+  /** A sentence that follows the message about a hang. */
+  hangAdvice?: string;
   loadTime?: number;
   idleTime?: number;
 }
@@ -63,7 +65,7 @@ export class WorkerClient {
   }
 
   /** For a change of trust or of the workspace's folders. Open requests are answered under the new settings. */
-  configure(settings: Partial<WorkspaceSettings>): void {
+  configure(settings: Partial<WorkerClientOptions>): void {
     this.options = { ...this.options, ...settings };
     if (this.running) this.waiting.unshift(this.running);
     this.endWorker();
@@ -134,7 +136,11 @@ export class WorkerClient {
   private receive(message: FromWorker): void {
     if (message.kind === 'diskChanged') this.options.onDiskChange?.();
     else if (message.kind === 'working') {
-      this.giveUpAfter(this.options.hangTime ?? HOST_LIMITS.hangTime, 'The compiler did not answer');
+      this.giveUpAfter(
+        this.options.hangTime ?? HOST_LIMITS.hangTime,
+        'The compiler did not answer',
+        this.options.hangAdvice,
+      );
     } else if (message.id === this.running?.id) {
       this.running.settle(message.result);
       this.running = undefined;
@@ -150,15 +156,15 @@ export class WorkerClient {
     this.endWorker();
     if (request?.mayRetry && !outOfMemory) this.waiting.unshift({ ...request, mayRetry: false });
     else {
-      const cause = outOfMemory ? 'The compiler ran out of memory' : `The analysis crashed (${reason})`;
+      const cause = outOfMemory ? 'The compiler ran out of memory.' : `The analysis crashed (${reason}).`;
       request?.settle(refusal(request, cause, output));
     }
     this.runNext();
   }
 
-  private giveUpAfter(time: number, what: string): void {
+  private giveUpAfter(time: number, what: string, advice?: string): void {
     this.after(time, () => {
-      this.running?.settle(refusal(this.running, `${what} within ${time / 1000} s`));
+      this.running?.settle(refusal(this.running, `${what} within ${time / 1000} s.${advice ? ` ${advice}` : ''}`));
       this.endWorker();
       this.runNext();
     });
@@ -180,5 +186,5 @@ export class WorkerClient {
 
 function refusal({ task }: Request, cause: string, details?: string): Answer {
   const name = basename(task.kind === 'ask' ? task.query.file : task.path);
-  return { status: 'refused', message: `${name}: ${cause}.`, details };
+  return { status: 'refused', message: `${name}: ${cause}`, details };
 }
