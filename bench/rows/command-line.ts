@@ -1,0 +1,38 @@
+// The built CLI, from the start of its process to the end.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { CLI, TS6, TS7 } from '../../test/hosts/support/compilers';
+import { flowAtCursor, inTurn, sampleFlows } from '../editing';
+import { type Figure, medians, timed } from '../figure';
+import type { Subject, Subjects } from '../subjects';
+
+const CHECK_ONE_FILE = join(__dirname, '../probes/check-one-file.mjs');
+
+export async function* wholeFile({ effect }: Subjects): AsyncIterable<Figure> {
+  for (const { name, folder } of [TS6, TS7]) {
+    const sides = await medians(
+      { rounds: 3 },
+      () => run(effect, CLI, effect.file, '--format', 'json', '--typescript', folder),
+      () => run(effect, CHECK_ONE_FILE, folder, effect.config, effect.file),
+    );
+    yield { measure: 'CLI JSON for all of Stream.ts', on: `Effect, ${name}`, unit: 'ms', most: 1.5, ...sides };
+  }
+}
+
+export async function* firstAnswer(subjects: Subjects): AsyncIterable<Figure> {
+  for (const subject of subjects.both) {
+    const { line, column } = flowAtCursor(inTurn(await sampleFlows(subject), 0)).position;
+    const ask = (folder: string): Promise<number> =>
+      run(subject, CLI, `${subject.file}:${line}:${column}`, '--typescript', folder);
+    const sides = await medians(
+      { rounds: subject === subjects.effect ? 3 : 7 },
+      () => ask(TS7.folder),
+      () => ask(TS6.folder),
+    );
+    yield { measure: 'First answer in the CLI, 7.1 against 6.0', on: subject.name, unit: 'ms', most: 1 / 3, ...sides };
+  }
+}
+
+function run({ root }: Subject, ...args: string[]): Promise<number> {
+  return timed(() => execFileSync(process.execPath, args, { cwd: root, maxBuffer: 2 ** 29 }));
+}

@@ -1,0 +1,72 @@
+// The projects that the benchmark runs on, laid out in a scratch folder.
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { installed } from '../test/hosts/support/compilers';
+
+export interface Subject {
+  name: string;
+  root: string;
+  config: string;
+  /** The file that is edited and asked about. */
+  file: string;
+  text: string;
+}
+
+const OPTIONS = {
+  strict: true,
+  target: 'es2022',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  lib: ['esnext', 'dom'],
+  types: [],
+  skipLibCheck: true,
+  noEmit: true,
+  allowImportingTsExtensions: true,
+};
+
+export class Subjects {
+  private readonly top = realpathSync(mkdtempSync(join(tmpdir(), 'type-flow-bench-')));
+  readonly smallApp: Subject;
+  readonly effect: Subject;
+
+  constructor() {
+    symlinkSync(installed('.'), join(this.top, 'node_modules'), 'junction');
+    cpSync(join(__dirname, 'fixtures/small-app'), join(this.top, 'small-app'), { recursive: true });
+    cpSync(installed('effect/src'), join(this.top, 'effect'), { recursive: true });
+    this.smallApp = this.project('small app', 'small-app', 'orders.ts');
+    this.effect = this.project('Effect', 'effect', 'Stream.ts', { exactOptionalPropertyTypes: true });
+  }
+
+  get both(): Subject[] {
+    return [this.smallApp, this.effect];
+  }
+
+  /** A project of one file. */
+  generated(name: string, content: string | Buffer): Subject {
+    const root = mkdtempSync(join(this.top, 'generated-'));
+    mkdirSync(join(root, 'app'));
+    writeFileSync(join(root, 'app/main.ts'), content);
+    return this.project(name, join(root, 'app').slice(this.top.length), 'main.ts', { lib: ['es2022'] });
+  }
+
+  close(): void {
+    rmSync(this.top, { recursive: true, force: true });
+  }
+
+  private project(name: string, folder: string, main: string, options = {}): Subject {
+    const root = join(this.top, folder);
+    const [config, file] = [join(root, 'tsconfig.json'), join(root, main)];
+    writeFileSync(config, JSON.stringify({ compilerOptions: { ...OPTIONS, ...options } }));
+    return { name, root, config, file, text: readFileSync(file, 'utf8') };
+  }
+}

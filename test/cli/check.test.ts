@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { CHAIN, USERS } from '../hosts/support/answers';
+import { COMPILERS, TS7 } from '../hosts/support/compilers';
+import { config, link, scratchProject } from '../hosts/support/scratch';
+import { expectOneLineFailure, run, runOnTerminal } from './run';
+
+const HEALTHY = USERS + CHAIN;
+const LOST = "export const values = ['1'].map((text) => JSON.parse(text)).map((value) => [value]);\n";
+const BROKEN = `declare function pipe<A, B, C>(a: A, f: (a: A) => B, g: (b: B) => C): C;
+export const result = pipe([1], (items) => items.length, (text: string) => text);
+`;
+const NOTEWORTHY = `declare class Pair<T> { first: T; swap<T>(item: T): Pair<T> }
+declare const pair: Pair<string>;
+export const swapped = pair.swap(1);
+`;
+const NATIVE = { 'node_modules/typescript': link(TS7.folder) };
+
+/** Each line as "file severity", once it is seen to have tsc's shape. */
+const summary = (output: string) =>
+  output
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => /^(.+)\(\d+,\d+\): (error|warning|note) [\w-]+: \S/.exec(line)?.slice(1).join(' ') ?? line);
+
+describe.each(COMPILERS)('on $name', ({ folder }) => {
+  test('reports the files of the project and of its references, and no others', () => {
+    const { root } = scratchProject({
+      'tsconfig.json': { files: [], references: [{ path: './tsconfig.app.json' }, { path: './tools' }] },
+      'tsconfig.app.json': config({}, { include: ['src'] }),
+      'src/broken.ts': BROKEN,
+      'src/healthy.ts': HEALTHY,
+      'tools/tsconfig.json': config(),
+      'tools/lost.ts': LOST,
+      'ignored/lost.ts': LOST,
+    });
+    const { status, stdout, stderr } = run(root, ['check', '--typescript', folder]);
+    expect(summary(stdout)).toEqual(['src/broken.ts error', 'tools/lost.ts warning']);
+    expect(stdout).toMatch(/^src\/broken\.ts\(2,/);
+    expect([status, stderr]).toEqual([1, '']);
+  });
+});
+
+test('healthy code prints nothing and exits 0, and notes need asking for', () => {
+  const { root } = scratchProject({ ...NATIVE, 'tsconfig.json': config(), 'a.ts': HEALTHY, 'b.ts': NOTEWORTHY });
+  expect(run(root, ['check'])).toEqual({ status: 0, stdout: '', stderr: '' });
+  const { status, stdout } = run(root, ['check', '--notes']);
+  expect([status, summary(stdout)]).toEqual([0, ['b.ts note']]);
+});
+
+test('takes folders, files and configs, and finds the projects below a folder that has none', () => {
+  const { root } = scratchProject({
+    ...NATIVE,
+    'packages/a/tsconfig.json': config({}, { include: ['src'] }),
+    'packages/a/src/one/lost.ts': LOST,
+    'packages/a/src/two/lost.ts': LOST,
+    'packages/a/dist/lost.js': LOST,
+    'scripts/lost.ts': LOST,
+    'node_modules/library/lost.ts': LOST,
+  });
+  const found = (...args: string[]) => summary(run(root, ['check', ...args]).stdout);
+  const [one, two, loose] = ['packages/a/src/one', 'packages/a/src/two', 'scripts'].map(
+    (at) => `${at}/lost.ts warning`,
+  );
+  expect(found()).toEqual([one, two, loose]);
+  expect(found('packages/a/src/two', 'scripts/lost.ts', 'scripts')).toEqual([two, loose]);
+  expect(found('packages/a/tsconfig.json')).toEqual([one, two]);
+  expect(found('--project', 'packages/a', 'packages/a/src/one')).toEqual([one]);
+});
+
+test('a comment silences a finding, or one kind of it', () => {
+  const { root, write } = scratchProject({ ...NATIVE, 'tsconfig.json': config(), 'lost.ts': LOST });
+  const kind = /warning ([\w-]+):/.exec(run(root, ['check']).stdout)?.[1];
+  write({
+    'lost.ts': `// type-flow-ignore\n${LOST}`,
+    'named.ts': `${LOST.trim()} // type-flow-ignore ${kind}`,
+    'other.ts': `// type-flow-ignore some-other-kind\n${LOST}`,
+  });
+  expect(summary(run(root, ['check']).stdout)).toEqual(['other.ts warning']);
+});
+
+test('a file that cannot be read exits 2, after the others were checked', () => {
+  const { root } = scratchProject({ ...NATIVE, 'tsconfig.json': config(), 'a.ts': Buffer.alloc(99), 'b.ts': LOST });
+  const { status, stdout, stderr } = run(root, ['check']);
+  expect([status, summary(stdout)]).toEqual([2, ['b.ts warning']]);
+  expect(stderr).toMatch(/^type-flow: a\.ts is not text.*\n$/);
+});
+
+test.each([
+  [['gone'], /gone does not exist/],
+  [['empty'], /no source file in empty/],
+  [['broken'], /broken\/tsconfig\.json:1 is broken/],
+  [['empty/notes.md'], /\.md files are not supported/],
+])('check %j exits 2 with one line', (args, line) => {
+  const files = { ...NATIVE, 'empty/notes.md': '', 'broken/tsconfig.json': '{ oops', 'broken/a.ts': LOST };
+  expectOneLineFailure(run(scratchProject(files).root, ['check', ...args]), line);
+});
+
+test('a terminal gets progress and a summary', () => {
+  const { root } = scratchProject({ ...NATIVE, 'tsconfig.json': config(), 'a.ts': HEALTHY, 'b.ts': LOST });
+  expect(runOnTerminal(root, ['check'])).toMatch(
+    /Checking 1 of 2: a\.ts[^]*Checking 2 of 2[^]*Found 1 warning in 2 files/,
+  );
+});

@@ -1,0 +1,91 @@
+import { existsSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
+import type { WorkspaceSettings } from '../../src/hosts/protocol';
+import { Workspace } from '../../src/hosts/standalone/workspace';
+import { engineFor } from '../../src/hosts/versions';
+import { CHAIN, CHAIN_TYPES, flowsQuery, refusalOf, typesOf, USERS } from './support/answers';
+import { COMPILERS, TS5, TS7 } from './support/compilers';
+import { config, type Files, link, scratchProject } from './support/scratch';
+
+const APP = { 'tsconfig.json': config(), 'main.ts': USERS + CHAIN };
+const LEAVES_A_MARK = `require('node:fs').writeFileSync(__dirname + '/ran', ''); throw new Error('out of order');`;
+
+/** A package that tells whether any of its code was run. */
+const markingPackage = (name: string, version: string) => ({
+  [`node_modules/${name}/package.json`]: { name, version },
+  [`node_modules/${name}/index.js`]: LEAVES_A_MARK,
+});
+
+function open(files: Files, settings: (root: string) => Partial<WorkspaceSettings> = () => ({})) {
+  const project = scratchProject(files);
+  const workspace = new Workspace({ root: project.root, trustedFolders: [project.root], ...settings(project.root) });
+  onTestFinished(() => workspace.close());
+  const compilerOf = async (file = 'main.ts') => {
+    const answer = await workspace.ask(flowsQuery(project.path(file)));
+    expect(typesOf(answer)).toEqual(CHAIN_TYPES);
+    return answer.status === 'answered' ? answer.compiler : undefined;
+  };
+  return { ...project, workspace, compilerOf };
+}
+
+test('the supported versions', () => {
+  const versions = ['4.9.5', '5.7.3', '5.8.0-beta', '5.10.1', '6.0.3', '7.0.2', '7.1.0-dev.1', '8.0.0', 'next'];
+  expect(versions.map((version) => engineFor(version) ?? 'none').join(' ')).toBe(
+    'none none classic classic classic none native native none',
+  );
+});
+
+test('each root of a workspace answers with its own compiler, and says nothing more', async () => {
+  const files = COMPILERS.flatMap(({ name, folder }) => [
+    [`${name}/node_modules/typescript`, link(folder)],
+    ...Object.entries(APP).map(([file, content]) => [`${name}/src/${file}`, content]),
+  ]);
+  const { compilerOf } = open(Object.fromEntries(files));
+  for (const { name } of [...COMPILERS, TS5]) {
+    expect(await compilerOf(`${name}/src/main.ts`)).toEqual({ version: expect.stringMatching(`^${name}`) });
+  }
+});
+
+test('with no TypeScript the bundled one answers, until one is installed', async () => {
+  const { compilerOf, write } = open(APP);
+  expect((await compilerOf())?.note).toMatch(/^The workspace has no TypeScript, so the bundled TypeScript 6\.0/);
+  write({ 'node_modules/typescript': link(TS7.folder) });
+  expect(await compilerOf()).toEqual({ version: expect.stringMatching(/^7\.1/) });
+});
+
+test.each(['4.9.5', '5.7.3', '7.0.2'])('for %s the bundled one answers and says so', async (version) => {
+  const { compilerOf, path } = open({ ...APP, ...markingPackage('typescript', version) });
+  expect((await compilerOf())?.note).toContain(`TypeScript ${version} is not supported, so the bundled TypeScript 6.0`);
+  expect(existsSync(path('node_modules/typescript/ran'))).toBe(false);
+});
+
+test('a damaged install gives way to the bundled one', async () => {
+  const { compilerOf, path } = open({ ...APP, ...markingPackage('typescript', '5.9.3') });
+  expect((await compilerOf())?.note).toContain('5.9.3 did not load (out of order)');
+  expect(existsSync(path('node_modules/typescript/ran'))).toBe(true);
+});
+
+test.each([
+  ['an untrusted workspace', () => []],
+  ['a folder beside the trusted one', (root: string) => [`${root}/other`]],
+])('no code is loaded from %s', async (_, trusted) => {
+  const files = {
+    ...APP,
+    'tsconfig.json': config({ plugins: [{ name: 'helper' }] }),
+    ...markingPackage('typescript', '6.0.3'),
+    ...markingPackage('helper', '1.0.0'),
+  };
+  const { compilerOf, path } = open(files, (root) => ({ trustedFolders: trusted(root) }));
+  expect((await compilerOf())?.note).toContain('not in a trusted workspace');
+  expect(['typescript', 'helper'].filter((name) => existsSync(path(`node_modules/${name}/ran`)))).toEqual([]);
+});
+
+test.each([
+  ['nowhere', /^nowhere is not the folder of a TypeScript package/],
+  ['node_modules/old', /holds version 7\.0\.2\. Type Flow needs TypeScript 5\.8 to 6\.x, and 7\.1 or later\.$/],
+  ['node_modules/damaged', /^TypeScript did not load from node_modules\/damaged: out of order$/],
+])('a compiler that was asked for by name is never replaced: %s', async (typescript, line) => {
+  const files = { ...APP, ...markingPackage('old', '7.0.2'), ...markingPackage('damaged', '6.0.3') };
+  const { workspace, path } = open(files, () => ({ typescript }));
+  expect(refusalOf(await workspace.ask(flowsQuery(path('main.ts'))))).toMatch(line);
+});

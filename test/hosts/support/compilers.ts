@@ -1,0 +1,13 @@
+// The real compilers that the tests and the benchmark run on, and the built product.
+import { join, resolve } from 'node:path';
+
+export const ROOT = resolve(__dirname, '../../..');
+export const CLI = join(ROOT, 'dist/cli.js');
+export const WORKER = join(ROOT, 'dist/worker.js');
+
+export const installed = (name: string): string => join(ROOT, 'node_modules', name);
+
+export const TS5 = { name: '5.9', folder: installed('typescript-5') };
+export const TS6 = { name: '6.0', folder: installed('typescript') };
+export const TS7 = { name: '7.1', folder: installed('typescript-7') };
+export const COMPILERS = [TS5, TS6, TS7];
