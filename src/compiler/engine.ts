@@ -96,7 +96,9 @@ export interface Engine<T extends RawType = RawType, S extends object = object, 
 
   sourceFile(name: string): RawFile | undefined;
   isLibrary(file: RawFile): boolean;
-  errors(file: RawFile): CompileError[];
+  /** With `statement`, a compiler that can check less than the file may leave out the errors outside it. */
+  errors(file: RawFile, statement?: RawNode): CompileError[];
+  readonly checksStatements: boolean;
   /** Runs `use` on a scratch program in which one file has other text. The real program is left as it was. */
   whatIf<R>(file: RawFile, text: string, use: (scratch: Engine) => R): R;
 

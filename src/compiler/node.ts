@@ -131,6 +131,14 @@ export class Node extends Remembering {
     return node;
   }
 
+  /** The nearest node that stands directly in a block or a file. */
+  get statement(): Node {
+    const holder = this.ancestor('Block', 'ModuleBlock', 'SourceFile');
+    let node = this.checker.wrapNode(this.raw);
+    while (node.parent && node.parent !== holder) node = node.parent;
+    return node;
+  }
+
   /** Descendants of these kinds in source order, without entering `barriers`. It uses no stack, however deep. */
   descendants(kinds: readonly NodeKind[], barriers: readonly NodeKind[] = []): Node[] {
     const found: Node[] = [];

@@ -44,7 +44,18 @@ export class SourceFile extends Remembering {
     return lineStartsOf(this.raw).length;
   }
 
-  /** Checks the whole file, so ask only once something cheaper has raised a doubt. */
+  /** The errors of the statement that holds a node. It may check the whole file, so ask only once there is a doubt. */
+  errorsAround(node: Node): readonly CompileError[] {
+    return this.statementErrors(node.statement);
+  }
+
+  private readonly statementErrors = memoize((statement: Node): CompileError[] => {
+    const { engine } = this.checker;
+    this.checker.checkpoint();
+    const errors = engine.checksStatements ? engine.errors(this.raw, statement.raw) : this.errors;
+    return errors.filter(({ start }) => statement.start <= start && start < statement.end);
+  });
+
   get errors(): readonly CompileError[] {
     return this.once('errors', () => this.checker.engine.errors(this.raw));
   }

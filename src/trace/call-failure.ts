@@ -1,5 +1,5 @@
 // Whether a call compiles. When it does not, its resolved signature is error recovery and must not be shown.
-// Checking the whole file would tell, but takes seconds in a large one, so it only confirms a doubt.
+// The compiler's errors would tell, but can take seconds in a large file, so they only confirm a doubt.
 import { type CompileError, memoize, type Node, type Signature } from '../compiler';
 import { genericCall, overloadIndex, overloadsOf } from './inference/generic-call';
 import { bindingsOf } from './inference/origins';
@@ -25,7 +25,9 @@ export const failureOf = memoize((call: Node): Failure | undefined => {
   const misfits = argument !== undefined || !fitsCount(call, signature) || !fitsReceiver(call, signature);
   if (!isRecovery && !misfits && !isDoubtful(call)) return undefined;
   const from = (callee.kind === 'CallExpression' ? call : nameOf(callee)).start;
-  const errors = call.file.errors.filter(({ start, end }) => start < call.end && end > from && start >= call.start);
+  const errors = call.file
+    .errorsAround(call)
+    .filter(({ start, end }) => start < call.end && end > from && start >= call.start);
   const blamed = argumentsOf(call)[argument ?? -1];
   const error = errors.find(({ start }) => blamed && start >= blamed.start && start < blamed.end) ?? errors[0];
   const unreported = !error && misfits && mayBeSuppressed(call);

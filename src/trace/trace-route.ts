@@ -103,11 +103,7 @@ function link(step: RouteStep, before: TracedStep | undefined, stage: Stage): vo
   if (step.kind === 'yield') linkYield(earlier, stage, step);
   else if (step.kind === 'return') linkGeneratorResult(earlier, stage);
   else if (!earlier || !inner || !linkThrough(earlier, stage, inner, step.node)) {
-    const applied =
-      step.kind === 'operator' || (step.kind === 'call' && step.data && step.data.start >= step.start)
-        ? step.name
-        : undefined;
-    linkStep(earlier, stage, transferOf(step, earlier?.layout), applied);
+    linkStep(earlier, stage, transferOf(step, earlier?.layout), step.name);
   }
 }
 

@@ -21,10 +21,11 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
     sourceFile: (name) => program.getSourceFile(name),
     isLibrary: (file) =>
       program.isSourceFileDefaultLibrary(file as ts.SourceFile) || file.fileName.includes('/node_modules/'),
-    errors: (file) =>
+    checksStatements: true,
+    errors: (file, statement) =>
       [
         ...program.getSyntacticDiagnostics(file as ts.SourceFile),
-        ...program.getSemanticDiagnostics(file as ts.SourceFile),
+        ...internals.semanticDiagnostics(program, file as ts.SourceFile, statement && node(statement)),
       ]
         .filter(({ category }) => category === typescript.DiagnosticCategory.Error)
         .map(({ start = 0, length = 0, code, messageText }): CompileError => ({

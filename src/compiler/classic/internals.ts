@@ -1,5 +1,6 @@
 // The only place that reads the classic compiler's internals. TypeScript 7.1 offers each of these in its public
-// API, save `isRecovery`; 5.8 to 6.x keep them in fields that have not changed across those versions.
+// API, save two short cuts (`isRecovery`, `semanticDiagnostics`) and what a scratch program needs, which it makes
+// itself. 5.8 to 6.x keep them in fields that have not changed across those versions.
 import type ts from 'typescript';
 import type { Conditional, Mapped } from '../engine';
 
@@ -93,11 +94,25 @@ function resolveLazyFields(typescript: TypeScript, checker: ts.TypeChecker, type
 }
 
 interface InternalProgram extends ts.Program {
+  getSemanticDiagnostics(
+    file?: ts.SourceFile,
+    token?: ts.CancellationToken,
+    nodes?: ts.Node[],
+  ): readonly ts.Diagnostic[];
   getResolvedModule(
     file: ts.SourceFile,
     name: string,
     mode: ts.ResolutionMode,
   ): ts.ResolvedModuleWithFailedLookupLocations | undefined;
+}
+
+/** Checking one statement alone is how tsserver reports on the visible part of a large file first. */
+export function semanticDiagnostics(
+  program: ts.Program,
+  file: ts.SourceFile,
+  statement: ts.Node | undefined,
+): readonly ts.Diagnostic[] {
+  return (program as InternalProgram).getSemanticDiagnostics(file, undefined, statement && [statement]);
 }
 
 /** How the real program resolved an import, so that a what-if sees the very same modules. */

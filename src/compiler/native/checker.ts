@@ -32,6 +32,7 @@ function nativeEngine(
     sourceFile: (name) => program.getSourceFile(name),
     isLibrary: (file) =>
       file.fileName.includes('/node_modules/') || program.isSourceFileDefaultLibrary(file as Ast.SourceFile),
+    checksStatements: false,
     errors: ({ fileName }) =>
       [...program.getSyntacticDiagnostics(fileName), ...program.getSemanticDiagnostics(fileName)]
         .filter(({ category }) => category === sync.DiagnosticCategory.Error.valueOf())

@@ -45,7 +45,7 @@ function behind(node: Node): Branch[] {
   });
 }
 
-function routeBehind(name: Node): Route | undefined {
+export function routeBehind(name: Node): Route | undefined {
   let value = valueBehind(name)?.value;
   for (let hops = 0; value && hops < MOST_RENAMINGS; hops++) {
     const route = routeOfExpression(value);

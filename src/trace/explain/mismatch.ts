@@ -66,7 +66,7 @@ function argumentClash({ call, argument: suspect }: Failure): Clash | undefined 
   return wants && isExplained ? withDifference({ got: node.type, wants, open: new Set(), node }) : undefined;
 }
 
-function withDifference(clash: Clash): Clash {
+export function withDifference(clash: Clash): Clash {
   let differing: Differing | undefined;
   for (let depth = 0; depth < DEEPEST; depth++) {
     const at: Omit<Differing, 'place' | 'by'> = differing ?? { ...clash, inResult: false };

@@ -120,10 +120,10 @@ class Replayer {
 
   private readWaiting(index: number, expression: Node, target: Type, path: readonly PathStep[]): void {
     for (const node of outcomes(expression)) {
+      this.noteKnown(index);
       const generic = genericFunction(node, target);
       if (generic) this.readGenericFunction(index, node, generic, target, path);
       else if (isFunctionLiteral(node)) this.readCallback(index, node, target, path);
-      this.noteKnown(index);
       this.forEachMember(node, target, path, (value, memberTarget, memberPath) => {
         if (!waits(value, memberTarget)) return;
         this.readWaiting(index, value, memberTarget, memberPath);
@@ -149,6 +149,7 @@ class Replayer {
 
     if (expected.thisType) this.fix(expected.thisType, callback);
     for (const { node, wanted } of parameters) if (wanted && !node.child('type')) this.fix(wanted, callback);
+    this.noteKnown(index);
     for (const returned of result ? [] : returnedExpressions(callback)) {
       if (isContextSensitive(returned))
         this.readWaiting(index, returned, expected.returnType, [...path, { kind: 'returns' }]);

@@ -8,8 +8,8 @@ import type { Stage, TracedLink, TracedPart } from './parts';
 import { type Term, termsBySlot } from './terms';
 import type { Transfer } from './transfer';
 
-/** `applied` is a function that the pipe calls on the whole input, and which therefore consumes what it drops. */
-export function linkStep(before: Stage | undefined, after: Stage, transfer: Transfer, applied?: Node): void {
+/** `applied` names the step itself, which consumes what it neither hands on nor gives to a callback. */
+export function linkStep(before: Stage | undefined, after: Stage, transfer: Transfer, applied: Node): void {
   new Linker(before?.parts ?? [], before, after, transfer).run(applied);
 }
 
@@ -25,7 +25,7 @@ class Linker {
     this.terms = termsBySlot(transfer.output, after.layout);
   }
 
-  run(applied: Node | undefined): void {
+  run(applied: Node): void {
     for (const part of this.after.parts) this.explain(part, this.terms[part.slot] ?? []);
     const linked = new Set(this.after.links.map(({ from }) => from));
     for (const input of this.inputs) if (!linked.has(input) && input.type.kind !== 'never') this.end(input, applied);
@@ -162,7 +162,7 @@ class Linker {
   }
 
   /** Says what became of an input part that no output part continues. */
-  private end(input: TracedPart, applied: Node | undefined): void {
+  private end(input: TracedPart, applied: Node): void {
     const parameters = [...this.transfer.feeds.keys()].filter((parameter) => this.fedBy(parameter).includes(input));
     for (const via of parameters) {
       const into = this.absorber(via, input.type);
@@ -181,7 +181,10 @@ class Linker {
         );
     const filtered = parameters.find(isFiltered);
     const via = filtered ?? parameters.find((parameter) => this.transfer.consumers.has(parameter));
-    const consumer = filtered ? undefined : via ? this.transfer.consumers.get(via) : applied;
+    const isEmptied = this.after.parts.some(
+      ({ slotName, type }) => slotName === input.slotName && type.kind === 'never',
+    );
+    const consumer = filtered ? undefined : via ? this.transfer.consumers.get(via) : isEmptied ? undefined : applied;
     this.after.links.push({
       kind: consumer ? 'consumed' : 'removed',
       from: input,

@@ -1,6 +1,6 @@
 // What a step's declaration says about its input and its output, in terms of type parameters.
 import type { Node, Signature, Type } from '../../compiler';
-import { declaredSignature, genericCall } from '../inference/generic-call';
+import { declaredSignature, genericCall, overloadIndex, overloadsOf } from '../inference/generic-call';
 import { matchTypes } from '../inference/match';
 import { bindingsOf, type TracedBinding } from '../inference/origins';
 import type { RouteStep } from '../routes/route';
@@ -72,7 +72,11 @@ function methodTransfer(call: Node, chosen: Signature, input: Layout): Transfer 
   const name = receiverOf(call) && calleeOf(call).child('name')?.text;
   for (const { layout, feeds } of formsOf(input)) {
     const holder = name === undefined ? layout.form : layout.form?.apparent.propertyNamed(name)?.type.nonNullable;
-    const signature = holder?.callSignatures.find(({ declaration }) => declaration === chosen.declaration);
+    // A union's signature keeps the declaration of whichever member came first, so there only the position agrees.
+    const overloads = holder?.callSignatures ?? [];
+    const signature =
+      overloads.find(({ declaration }) => declaration === chosen.declaration) ??
+      (overloads.length === overloadsOf(call).length ? overloads[overloadIndex(call)] : undefined);
     if (!signature) continue;
     if (signature.thisType)
       for (const [parameter, feed] of feedsOf(input, signature.thisType, new Set(signature.typeParameters)))

@@ -1,10 +1,13 @@
 // Finds the flows of a file, of a line and of a place. Outer expressions come first, and claim their own steps.
 import type { Node, NodeKind, SourceFile } from '../../compiler';
-import { genericCall } from '../inference/generic-call';
-import { CALL_KINDS, calleeOf, headOf, isCall, unwrap } from '../syntax/calls';
+import { failureOf } from '../call-failure';
+import { genericCall, overloadsOf } from '../inference/generic-call';
+import { CALL_KINDS, calleeOf, headOf, isCall, isJsx, unwrap } from '../syntax/calls';
 import { FUNCTION_KINDS } from '../syntax/functions';
 import { layoutOf } from '../types/layout';
+import { functionSignature } from '../types/parameters';
 import { unresolvedImport } from '../unresolved-import';
+import { declarationBehind } from '../upstream';
 import { routeOf } from './build-route';
 import { endsInCall } from './data-argument';
 import type { Route } from './route';
@@ -122,5 +125,17 @@ function isWorthShowing({ root, steps, calls }: Route): boolean {
   const onContainer = steps.some(
     ({ kind, data }) => kind === 'call' && data && layoutOf(data.type.nonNullable).container !== undefined,
   );
-  return onContainer || unresolvedImport(headOf(calls[0] ?? root)) !== undefined;
+  const [call] = calls;
+  return onContainer || (call !== undefined && isTelling(call)) || unresolvedImport(headOf(call ?? root)) !== undefined;
+}
+
+/** A lone call without type arguments still has a story when the user overloaded it, or a function or a T does not fit. */
+function isTelling(call: Node): boolean {
+  const signature = isJsx(call) ? undefined : call.resolvedSignature;
+  if (!signature) return false;
+  if (overloadsOf(call).length > 1 && declarationBehind(calleeOf(call))) return true;
+  const isHigherOrder = signature.parameters.some(
+    ({ type }) => type.kind === 'parameter' || functionSignature(type) !== undefined,
+  );
+  return isHigherOrder && failureOf(call) !== undefined;
 }

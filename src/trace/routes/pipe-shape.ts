@@ -3,7 +3,8 @@ import { memoize, type Node, type Signature, type Type } from '../../compiler';
 import { declaredSignature, overloadsOf } from '../inference/generic-call';
 import { argumentsOf, receiverOf } from '../syntax/calls';
 import { isTop } from '../types/compare';
-import { mentions } from '../types/mentions';
+import { layoutOf } from '../types/layout';
+import { mentions, mentionsAny } from '../types/mentions';
 import { functionSignature, parameterList, parameterTypeAt } from '../types/parameters';
 
 /** `pipe(x, f)`, `x.pipe(f)`, `flow(f, g)` and `compose(g, f)`. */
@@ -42,7 +43,7 @@ function formOf(call: Node, all: readonly Node[]): PipeForm | undefined {
   if (chosen.hasRest || (all.length === 1 && receiver && functionSignature(parameterTypeAt(chosen, 0)))) {
     for (const overload of overloadsOf(call)) {
       const form = overload.parameters.length >= 2 ? handover(overload, receiver) : undefined;
-      if (form) return form;
+      if (form && (chosen.hasRest || form === 'receiver')) return form;
     }
   }
   return chosen.hasRest ? variadicForm(call, chosen, all) : undefined;
@@ -59,14 +60,12 @@ function handover(signature: Signature, receiver: Type | undefined): PipeForm | 
   const open = new Set(signature.typeParameters);
   if (!stageOf(fixed.at(-1))) return undefined;
   const stages = fixed.map(stageOf);
-  const joins = (gives: Type | undefined, takes: Type | undefined, loosely: boolean): boolean =>
-    gives !== undefined &&
-    takes !== undefined &&
-    [...mentions(gives)].some(
-      (each) =>
-        open.has(each) &&
-        (gives === takes || (loosely && mentions(takes).has(each) && (isLoose(gives) || isLoose(takes)))),
-    );
+  const joins = (gives: Type | undefined, takes: Type | undefined, loosely: boolean): boolean => {
+    if (!gives || !takes) return false;
+    return gives === takes
+      ? mentionsAny(gives, open)
+      : loosely && awaitedParameters(gives).some((each) => open.has(each) && awaitedParameters(takes).includes(each));
+  };
   const linked = (list: readonly (Stage | undefined)[]): boolean =>
     list.length > 0 &&
     list.every((stage, index) => stage && (index === 0 || joins(list[index - 1]?.gives, stage.takes, true)));
@@ -94,8 +93,14 @@ function handover(signature: Signature, receiver: Type | undefined): PipeForm | 
 }
 
 /** Async pipes hand on `Awaited<B>`, or take `B | Promise<B>` and end in `Promise<C>`. */
-function isLoose(type: Type): boolean {
-  return type.is('conditional', 'union') || (type.kind === 'object' && type.propertyNamed('then') !== undefined);
+function awaitedParameters(type: Type): readonly Type[] {
+  const isWrapper = (member: Type): boolean =>
+    member.kind === 'conditional' || (member.kind === 'object' && member.propertyNamed('then') !== undefined);
+  return type.alternatives.flatMap((member) =>
+    isWrapper(member)
+      ? layoutOf(member).slots.flatMap((slot) => (slot.type === member ? [] : awaitedParameters(slot.type)))
+      : [member],
+  );
 }
 
 function stageOf(type: Type | undefined): Stage | undefined {

@@ -2,6 +2,7 @@
 import type { Signature, Type } from '../../compiler';
 
 const DEEPEST = 24;
+const MOST_SEARCHED = 24;
 const NONE: ReadonlySet<Type> = new Set();
 const known = new WeakMap<Type, ReadonlySet<Type>>();
 
@@ -21,6 +22,17 @@ export function mentions(type: Type, depth = 0): ReadonlySet<Type> {
 export function mentionsAny(type: Type, parameters: { has(type: Type): boolean }): boolean {
   for (const parameter of mentions(type)) if (parameters.has(parameter)) return true;
   return false;
+}
+
+/** Whether a type, or one that is printed inside it, passes a test. */
+export function contains(type: Type, test: (type: Type) => boolean, depth = 4): boolean {
+  return (
+    test(type) ||
+    (depth > 0 &&
+      constituents(type)
+        .slice(0, MOST_SEARCHED)
+        .some((inner) => contains(inner, test, depth - 1)))
+  );
 }
 
 /** The types that appear when this one is printed. */

@@ -7,17 +7,33 @@ import { constituents } from './mentions';
 const LONGEST_IN_A_SENTENCE = 60;
 /** A type of more pieces than this prints far beyond the limit, and one that doubles at each step would never end. */
 const MOST_PIECES = 2500;
+export const IMPORTS_AND_STRINGS = /import\("([^"]*)"(?:, \{.*?\} \})?\)(\.)?|"(?:[^"\\]|\\.)*"/g;
 
 export function printType(type: Type, at: Node): string {
   const scope = scopeOf(at);
   const printed = printedIn(scope);
   let text = printed.get(type);
   if (text === undefined) {
-    text = type.print(scope, false);
-    if (text.includes('...') && !isHuge(type)) text = shortenType(type.print(scope, true), LIMITS.printedLength);
+    text = shortenType(withoutImportPaths(printQualified(type, at)), LIMITS.printedLength);
     printed.set(type, text);
   }
   return text;
+}
+
+/** With `import("…").` before each name that is not in scope. */
+export function printQualified(type: Type, at: Node): string {
+  const short = type.print(scopeOf(at), false);
+  return short.includes('...') && !isHuge(type) ? type.print(scopeOf(at), true) : short;
+}
+
+/** People read `User`, as in the editor's own hover, and a report should not hold their folders. */
+function withoutImportPaths(text: string): string {
+  return text.replace(IMPORTS_AND_STRINGS, (match, path: string | undefined, dot: string | undefined) => {
+    if (path === undefined) return match;
+    return dot
+      ? ''
+      : `import("${/^(?:\/|\w:)/.test(path) ? path.replace(/^.*\/(?:node_modules\/|(?!.*node_modules\/))/, '') : path}")`;
+  });
 }
 
 export function quoteType(type: Type, at: Node): string {
