@@ -1,0 +1,166 @@
+// `any` comes in, and checking stops. It is followed upstream to where it was born.
+import type { Node, Type } from '../../compiler';
+import { declaredSignature } from '../../trace/inference/generic-call';
+import { bindingsOf } from '../../trace/inference/origins';
+import { calleeOf, isAccess, isCall, nameOf, unwrap } from '../../trace/syntax/calls';
+import { isFunctionLiteral, outcomes, returnedExpressions, valueParameters } from '../../trace/syntax/functions';
+import { calleeName, code, quote } from '../../trace/syntax/labels';
+import { contains } from '../../trace/types/mentions';
+import { quoteType } from '../../trace/types/print';
+import { declarationBehind, helperBehind, valueBehind } from '../../trace/upstream';
+import type { Cause, Proposal, Rule, Site } from '../cause';
+import { annotateParameter, surround } from '../fixes/edits';
+import { bringer, giverOf, isKeptUnannotated, listed, newParts, stepArguments } from '../step-facts';
+
+interface Birth {
+  node: Node;
+  why: string;
+  kind?: Cause['kind'];
+  /** The user wrote this `any`, so they know of it. */
+  written?: boolean;
+  proposals?: () => Proposal[];
+}
+
+const DEEPEST = 8;
+
+export const anyEnters: Rule = (site) => {
+  const { step, before, trace, index } = site;
+  const part = newParts(site).find(({ type }) => isAny(type) || (type.isArray && type.typeArguments.some(isAny)));
+  if (!part || before?.parts.some(({ type }) => holdsAny(type)) || step.route.node.file.isJavaScript) return undefined;
+  const start = giverOf(bringer(step, part)) ?? step.route.node;
+  const birth = birthOf(start, 0);
+  const swallowed = step.stage?.links.filter(({ kind, to, from }) => kind === 'absorbed' && to === part && from) ?? [];
+  const isUsed = usesUnchecked(site);
+  const isKept =
+    index > 0 &&
+    isKeptUnannotated(trace.route.root) &&
+    trace.steps.at(-1)?.stage?.parts.some(({ type }) => holdsAny(type));
+  if (!birth || (!isUsed && !isKept && (swallowed.length === 0 || birth.written))) return undefined;
+
+  const lost = listed(swallowed.flatMap(({ from }) => (from ? [quoteType(from.type, start)] : [])));
+  return {
+    kind: birth.kind ?? 'any-enters',
+    severity: birth.written ? 'note' : 'warning',
+    title: '`any` enters here',
+    message: `${birth.why} ${lost ? `It swallows ${lost}, and nothing` : 'Nothing'} that is done with the value afterwards is checked.`,
+    blame: birth.node,
+    spoils: part.type,
+    proposals: birth.proposals,
+  };
+};
+
+function isAny(type: Type): boolean {
+  return type.kind === 'any' && !type.isError;
+}
+
+function holdsAny(type: Type): boolean {
+  return contains(type, isAny, 2);
+}
+
+/** Whether the next step that takes the value reads it without first saying what it is. */
+function usesUnchecked({ trace, index }: Site): boolean {
+  return trace.steps.slice(index + 1).some((step, offset) => {
+    if (
+      trace.steps[index + offset]?.stage?.layout.type.kind === 'any' &&
+      step.route.data &&
+      step.route.data.end <= step.route.start
+    )
+      return true;
+    return stepArguments(step)
+      .map(unwrap)
+      .filter(isFunctionLiteral)
+      .some((func) => {
+        const [first] = valueParameters(func);
+        return first !== undefined && !first.child('type') && !first.text.startsWith('_') && holdsAny(first.type);
+      });
+  });
+}
+
+function birthOf(expression: Node, depth: number): Birth | undefined {
+  const node = unwrap(expression);
+  const follow = (nodes: readonly (Node | undefined)[]): Birth | undefined => {
+    const next = nodes.find((each) => each && each !== node && holdsAny(each.type));
+    return next && depth < DEEPEST ? birthOf(next, depth + 1) : undefined;
+  };
+  if (node.is('AsExpression', 'TypeAssertionExpression', 'AnyKeyword', 'TypeReference', 'Parameter'))
+    return { node, why: `${quote(node)} says \`any\`.`, written: true };
+  if (isFunctionLiteral(node)) return follow([node.child('type'), ...returnedExpressions(node)]);
+  if (node.is('AwaitExpression', 'SpreadElement')) return follow([node.child('expression')]);
+  if (isCall(node))
+    return (
+      follow([
+        calleeOf(node).type.kind === 'any' ? calleeOf(node) : undefined,
+        ...(helperBehind(node)?.results ?? []),
+      ]) ?? callBirth(node, follow)
+    );
+  if (!node.is('Identifier') && !isAccess(node))
+    return follow(node.kind === 'ArrayLiteralExpression' ? node.list('elements') : outcomes(node));
+
+  const object = node.child('expression');
+  if (object?.type.kind === 'any') return follow([object]);
+  const declaration = declarationBehind(node);
+  if (declaration?.kind === 'Parameter') return parameterBirth(node, declaration);
+  const isFunction = node.type.callSignatures.length > 0;
+  const upstream = follow(
+    isFunction ? (helperBehind(node)?.results ?? []) : declaration?.child('type') ? [] : [valueBehind(node)?.value],
+  );
+  if (upstream) return upstream;
+  const annotation = isFunction ? undefined : declaration?.child('type');
+  if (annotation)
+    return { node: annotation, why: `${quote(node)} is declared as ${quote(annotation)}.`, written: true };
+  return {
+    node,
+    why: isFunction ? `${quote(node)} returns \`any\`.` : `${quote(node)} is ${quoteType(node.type, node)}.`,
+    written: !isFunction && declaration !== undefined,
+  };
+}
+
+function callBirth(call: Node, follow: (nodes: readonly (Node | undefined)[]) => Birth | undefined): Birth | undefined {
+  const name = code(calleeName(call));
+  const binding = bindingsOf(call).find(({ type }) => holdsAny(type));
+  const declared = declaredSignature(call)?.returnType;
+  if (binding && declared && !holdsAny(declared)) {
+    if (binding.origin.kind === 'explicit')
+      return { node: call, why: `${name} is called with \`any\`.`, written: true };
+    if (binding.decisive) return follow([giverOf(binding)]);
+    return {
+      node: nameOf(call),
+      kind: 'default-fallback',
+      why: `Nothing gives ${name} its ${code(binding.name)}, which falls back to ${quoteType(binding.type, call)}.`,
+    };
+  }
+  const receiver = calleeOf(call).child('expression');
+  const inherited = receiver && holdsAny(receiver.type) ? follow([receiver]) : undefined;
+  const isOneLine = call.span.start.line === call.span.end.line && call.text.startsWith(calleeName(call));
+  return (
+    inherited ?? {
+      node: isOneLine ? call : nameOf(call),
+      why: `${name} returns ${quoteType(call.type, call)}.`,
+      proposals: () =>
+        call.type.kind === 'any' && !isAccess(call.parent ?? call)
+          ? [{ title: 'Treat the result as `unknown`', edits: surround(call, '', ' as unknown'), mayReveal: true }]
+          : [],
+    }
+  );
+}
+
+function parameterBirth(use: Node, parameter: Node): Birth {
+  const annotation = parameter.child('type');
+  if (annotation)
+    return { node: annotation, why: `The parameter ${quote(use)} is declared as ${quote(annotation)}.`, written: true };
+  const func = parameter.parent ?? parameter;
+  const caller = func.parent && isCall(func.parent) ? func.parent : undefined;
+  return {
+    node: caller ? use : parameter,
+    why: caller
+      ? `${code(calleeName(caller))} passes ${quote(use)} as \`any\`, and the callback hands it on.`
+      : `The parameter ${quote(use)} has no annotation, so it is \`any\`.`,
+    proposals: () => [
+      {
+        title: `Annotate ${quote(use)} as \`unknown\``,
+        edits: annotateParameter(func, parameter, 'unknown'),
+        mayReveal: true,
+      },
+    ],
+  };
+}

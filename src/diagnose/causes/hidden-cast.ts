@@ -1,0 +1,56 @@
+// A type parameter that stands only in a function's result: nothing that is passed in can back it up.
+import { reasonOf } from '../../trace/explain/places';
+import type { TracedBinding } from '../../trace/inference/origins';
+import { argumentsOf, nameOf } from '../../trace/syntax/calls';
+import { calleeName, code } from '../../trace/syntax/labels';
+import { isTop } from '../../trace/types/compare';
+import { mentions } from '../../trace/types/mentions';
+import { quoteType } from '../../trace/types/print';
+import type { Rule } from '../cause';
+import { stepBindings } from '../step-facts';
+
+export const hiddenCast: Rule = ({ step }) => {
+  const binding = step.route.kind === 'operator' ? undefined : stepBindings(step).find(standsOnlyInResult);
+  if (!binding) return undefined;
+  const {
+    call: { node, declared, parameters },
+    parameter,
+    name,
+    type,
+    origin,
+  } = binding;
+  const [callee, claimed] = [code(calleeName(node)), quoteType(type, node)];
+  const result = declared.returnType;
+  const common = { severity: 'note', blame: nameOf(node) } as const;
+  if (
+    result.alternatives.includes(parameter) ||
+    (result.propertyNamed('then') && result.typeArguments[0] === parameter)
+  ) {
+    const message = `${code(name)} stands only in the result of ${callee}, so it is whatever is asked for. Nothing checks that the value is ${claimed}.`;
+    return { ...common, kind: 'hidden-cast', title: 'A hidden cast', message };
+  }
+  // An empty container, or one side of an Either, is rightly of any type.
+  if (
+    origin.kind !== 'context' ||
+    parameters.length > 1 ||
+    argumentsOf(node).length === 0 ||
+    node.kind === 'NewExpression' ||
+    result.callSignatures.length > 0
+  )
+    return undefined;
+  const message = `${callee} takes ${code(name)} = ${claimed} ${reasonOf(binding).words} alone. None of its arguments has a say.`;
+  return { ...common, kind: 'expected-result-only', title: `${name} comes from the expected result`, message };
+};
+
+function standsOnlyInResult({ origin, type, parameter, call: { declared } }: TracedBinding): boolean {
+  if ((origin.kind !== 'context' && origin.kind !== 'explicit') || isTop(type) || type.is('never', 'void'))
+    return false;
+  const inputs = [
+    ...declared.parameters.map((each) => each.type),
+    declared.thisType,
+    ...declared.typeParameters.map(({ constraint }) => constraint),
+  ];
+  return (
+    mentions(declared.returnType).has(parameter) && !inputs.some((input) => input && mentions(input).has(parameter))
+  );
+}

@@ -1,0 +1,65 @@
+// Two named types have the same members, so the compiler keeps only one of them in a union that it infers.
+import type { Node, Type } from '../../compiler';
+import { unwrap } from '../../trace/syntax/calls';
+import { isFunctionLiteral, outcomes, returnedExpressions } from '../../trace/syntax/functions';
+import { layoutOf } from '../../trace/types/layout';
+import { quoteType } from '../../trace/types/print';
+import { helperBehind } from '../../trace/upstream';
+import type { Rule } from '../cause';
+import { isNamed, stepArguments } from '../step-facts';
+
+export const lookalikeMerged: Rule = ({ step }) => {
+  const kept = step.stage?.parts.flatMap(({ type }) => namedTypes(type)) ?? [];
+  if (kept.length === 0) return undefined;
+  const absorbed =
+    step.stage?.links.flatMap(({ kind, from, vanished }) =>
+      kind === 'absorbed' ? (from?.type ?? vanished ?? []) : [],
+    ) ?? [];
+  const offered = [
+    ...alternativesOf(step).flatMap((node) => namedTypes(node.type).map((type) => ({ type, node }))),
+    ...absorbed.flatMap(namedTypes).map((type) => ({ type, node: step.route.name })),
+  ];
+  for (const { type, node } of offered) {
+    const twin = kept.includes(type)
+      ? undefined
+      : kept.find((other) => other.symbol !== type.symbol && type.isAssignableTo(other) && other.isAssignableTo(type));
+    const isRival = twin && (absorbed.includes(type) || offered.some((each) => each.type === twin));
+    if (!twin || !isRival) continue;
+    return {
+      kind: 'lookalike-merged',
+      severity: 'warning',
+      title: 'Two lookalike types are merged',
+      message: `${quoteType(type, node)} has the same members as ${quoteType(twin, node)}, so the compiler keeps only ${quoteType(twin, node)}. A member that tells them apart, such as a literal tag, keeps both.`,
+      blame: node,
+    };
+  }
+  return undefined;
+};
+
+/** The expressions whose types the compiler unites: a callback's results, the arms of `?:`, the elements of an array. */
+function alternativesOf(step: Parameters<Rule>[0]['step']): Node[] {
+  return stepArguments(step)
+    .map(unwrap)
+    .flatMap((argument) => {
+      const results = isFunctionLiteral(argument)
+        ? argument.child('type')
+          ? []
+          : returnedExpressions(argument)
+        : isNamed(argument)
+          ? (helperBehind(argument)?.results ?? [])
+          : [argument];
+      const all = results
+        .flatMap(outcomes)
+        .flatMap((node) => (node.kind === 'ArrayLiteralExpression' ? [...node.list('elements')] : [node]));
+      return all.length > 1 ? all : [];
+    });
+}
+
+/** The classes and interfaces that a type is, or holds in its slots. */
+function namedTypes(type: Type): Type[] {
+  const held = type.alternatives.flatMap((member) => [
+    member,
+    ...layoutOf(member).slots.flatMap((slot) => slot.type.alternatives),
+  ]);
+  return [...new Set(held.filter((each) => each.isClassOrInterface && each.typeArguments.length === 0))];
+}

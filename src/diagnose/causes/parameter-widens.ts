@@ -1,0 +1,94 @@
+// A function's parameter decides a type parameter that the value passes through, and so widens the value.
+import { placeOf } from '../../trace/explain/places';
+import { code } from '../../trace/syntax/labels';
+import { isTop, sameType } from '../../trace/types/compare';
+import { quoteType } from '../../trace/types/print';
+import type { Rule } from '../cause';
+import { removeAnnotation, wrapInLambda } from '../fixes/edits';
+import { capitalised, isNamed, stepName } from '../step-facts';
+import { involves } from '../symptoms';
+
+export const parameterWidens: Rule = ({ step, before, symptoms }) => {
+  for (const { kind, from, to, binding } of step.stage?.links ?? []) {
+    const decisive = binding?.decisive;
+    if (
+      kind !== 'absorbed' ||
+      !from ||
+      !to ||
+      !decisive?.path.some((each) => each.kind === 'parameter') ||
+      typeof decisive.giver !== 'number'
+    )
+      continue;
+    const { words, node } = placeOf(binding?.call.node ?? step.route.node, decisive);
+    const [narrow, wide] = [
+      before?.layout.slots[from.slot]?.type ?? from.type,
+      step.stage?.layout.slots[to.slot]?.type ?? to.type,
+    ];
+    const annotation = node.kind === 'Parameter' ? node.child('type') : undefined;
+    return {
+      kind: 'parameter-widens',
+      severity: isTop(wide) ? 'warning' : 'note',
+      title: 'A parameter widens the value',
+      message: `${capitalised(words)} is ${quoteType(wide, node)}, and ${stepName(step)} takes ${code(binding?.name ?? 'T')} from it. The value goes in as ${quoteType(narrow, node)} and comes out as ${quoteType(wide, node)}.`,
+      blame: node,
+      explains: symptoms().find((symptom) => involves(symptom, wide)),
+      spoils: wide,
+      proposals: () => {
+        if (annotation)
+          return [
+            {
+              title: 'Remove the parameter’s annotation',
+              edits: [removeAnnotation(annotation)],
+              mayReveal: wide.kind === 'any',
+            },
+          ];
+        return isNamed(node) ? [{ ...wrapInLambda(node, ['value']), mayReveal: wide.kind === 'any' }] : [];
+      },
+    };
+  }
+  return widenedByOperator({ step, before, symptoms });
+};
+
+/** A function from a type to the same type, which is not generic, forgets which subtype it was given. */
+function widenedByOperator({
+  step,
+  before,
+  symptoms,
+}: Pick<Parameters<Rule>[0], 'step' | 'before' | 'symptoms'>): ReturnType<Rule> {
+  const { kind, node, calls, data, name } = step.route;
+  const signature =
+    kind === 'operator'
+      ? node.type.callSignatures[0]
+      : kind === 'call' && data && data.start >= step.route.start
+        ? calls[0]?.resolvedSignature
+        : undefined;
+  const [input, output] = [before?.layout.type, step.stage?.layout.type];
+  const taken = signature?.parameters[0]?.type;
+  if (
+    !input ||
+    !output ||
+    !taken ||
+    !sameType(taken, output) ||
+    output.isAssignableTo(input) ||
+    !input.is('object', 'intersection', 'union')
+  )
+    return undefined;
+  const explains = symptoms().find(({ core, member, got }) =>
+    member !== undefined
+      ? [input, ...input.typeArguments].some((type) => type.apparent.propertyNamed(member)) &&
+        [output, ...output.typeArguments].includes(got)
+      : core.wants !== undefined &&
+        [input, ...input.typeArguments].some((type) => core.wants && type.isAssignableTo(core.wants)),
+  );
+  return (
+    explains && {
+      kind: 'parameter-widens',
+      severity: 'warning',
+      title: 'A parameter widens the value',
+      message: `${stepName(step)} takes and returns ${quoteType(output, node)}, so it forgets that it was given ${quoteType(input, node)}.`,
+      blame: name,
+      explains,
+      spoils: output,
+    }
+  );
+}

@@ -1,0 +1,68 @@
+// Two type parameters have one name, and the inner hides the outer.
+import type { Node } from '../../compiler';
+import { declaredName } from '../../trace/explain/owners';
+import { code } from '../../trace/syntax/labels';
+import type { Proposal, Rule } from '../cause';
+import { replace } from '../fixes/edits';
+import { stepBindings } from '../step-facts';
+
+export const shadowedTypeParameter: Rule = ({ step, trace, symptoms }) => {
+  const isOpen =
+    step.state === 'broken' ||
+    trace.steps.some(({ stage }) => stage?.parts.some(({ type }) => type.kind === 'parameter'));
+  const around = isOpen ? enclosingParameters(step.route.node).find(hiddenBy) : undefined;
+  const explains =
+    around &&
+    symptoms().find(
+      ({ core: { got, wants } }) =>
+        got.kind === 'parameter' && wants?.kind === 'parameter' && got.symbol?.name === wants.symbol?.name,
+    );
+  const inner = explains
+    ? around
+    : step.state === 'ok'
+      ? stepBindings(step)
+          .map(({ parameter }) => parameter.symbol?.declaration)
+          .find((each) => each && !each.file.isLibrary && hiddenBy(each))
+      : undefined;
+  const outer = inner && hiddenBy(inner);
+  if (!inner || !outer) return undefined;
+  const name = code(inner.child('name')?.text ?? 'T');
+  const [innerOwner, outerOwner] = [inner, outer].map(({ parent }) =>
+    code((parent && declaredName(parent)) ?? 'this function'),
+  );
+  return {
+    kind: 'shadowed-type-parameter',
+    severity: 'note',
+    title: 'One type parameter hides another',
+    message: `${innerOwner} declares its own ${name}, which hides the ${name} of ${outerOwner}. They are two unrelated types with one name.`,
+    blame: inner,
+    explains,
+    proposals: () => (explains ? removal(inner) : []),
+  };
+};
+
+function enclosingParameters(node: Node): Node[] {
+  const found: Node[] = [];
+  for (let holder = node.parent; holder; holder = holder.parent) {
+    found.push(...holder.list('typeParameters'));
+    // A static member cannot see its class's parameters, so it hides nothing.
+    if (holder.hasModifier('StaticKeyword')) break;
+  }
+  return found;
+}
+
+function hiddenBy(inner: Node): Node | undefined {
+  const owner = inner.parent;
+  if (!owner || owner.hasModifier('StaticKeyword')) return undefined;
+  return enclosingParameters(owner).find((outer) => outer.child('name')?.text === inner.child('name')?.text);
+}
+
+function removal(inner: Node): Proposal[] {
+  if (inner.parent?.list('typeParameters').length !== 1) return [];
+  return [
+    {
+      title: `Remove the inner ${code(inner.text)}, and use the outer one`,
+      edits: [replace(inner, '', inner.raw.pos - 1, inner.file.text.indexOf('>', inner.end) + 1)],
+    },
+  ];
+}

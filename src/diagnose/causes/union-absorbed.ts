@@ -1,0 +1,60 @@
+// A step puts `unknown` or a supertype into a union, and the named members vanish into it.
+import type { TracedLink, TracedPart } from '../../trace/lineage/parts';
+import { code } from '../../trace/syntax/labels';
+import { isTop } from '../../trace/types/compare';
+import { quoteType } from '../../trace/types/print';
+import type { Rule, Site } from '../cause';
+import { bringer, giverOf, isKeptUnannotated, listed, newParts, stepName } from '../step-facts';
+import { involves } from '../symptoms';
+
+export const unionAbsorbed: Rule = (site) => {
+  const { step, trace, index } = site;
+  for (const part of newParts(site)) {
+    if (part.type.kind === 'any') continue;
+    const lost = absorbedBy(part, site)
+      .flatMap(({ from, vanished }) => from?.type ?? vanished ?? [])
+      .filter((type) => !isTop(type) && !type.typeArguments.some(({ kind }) => kind === 'never'));
+    if (lost.length === 0) continue;
+    const binding = bringer(step, part);
+    const blame = giverOf(binding) ?? step.route.name;
+    // A source that is declared so, or a type written on the spot, was meant.
+    const isMeant =
+      index === 0 || binding?.origin.kind === 'explicit' || blame.is('AsExpression', 'TypeReference', 'UnknownKeyword');
+    const explains = site
+      .symptoms()
+      .find(
+        (symptom) =>
+          involves(symptom, part.type) &&
+          lost.some((type) => !symptom.core.wants || type.isAssignableTo(symptom.core.wants)),
+      );
+    const reachesEnd =
+      trace.steps.at(-1)?.stage?.parts.some(({ type, from }) => type === part.type && from === index) ?? false;
+    const isHarmless = !isKeptUnannotated(trace.route.root) || !reachesEnd;
+    if (!explains && (isHarmless || (!isTop(part.type) && isMeant))) continue;
+    const names = listed([...new Set(lost.map((type) => quoteType(type, blame)))]);
+    return {
+      kind: 'union-absorbed',
+      severity: isMeant || !isTop(part.type) ? 'note' : 'warning',
+      title: `The ${part.slotName} type is lost here`,
+      message: `${stepName(step)} puts ${quoteType(part.type, blame)} into ${code(part.slotName)}, which absorbs ${names}.`,
+      blame,
+      explains,
+      spoils: part.type,
+    };
+  }
+  return undefined;
+};
+
+/** What vanishes into a part, at its own step and at each later one that carries it. */
+function absorbedBy(part: TracedPart, { trace, index }: Site): TracedLink[] {
+  const absorbed: TracedLink[] = [];
+  let current: TracedPart | undefined = part;
+  for (let at = index; current; at++) {
+    const into: TracedPart = current;
+    absorbed.push(
+      ...(trace.steps[at]?.stage?.links.filter(({ kind, to }) => kind === 'absorbed' && to === into) ?? []),
+    );
+    current = trace.steps[at + 1]?.stage?.links.find(({ kind, from }) => kind === 'carried' && from === into)?.to;
+  }
+  return absorbed;
+}

@@ -1,0 +1,40 @@
+// An import without types makes everything that is built on it `any`.
+import type { Node } from '../../compiler';
+import { headOf, nameOf } from '../../trace/syntax/calls';
+import { quote } from '../../trace/syntax/labels';
+import { contains } from '../../trace/types/mentions';
+import { unresolvedImport } from '../../trace/unresolved-import';
+import { declarationBehind } from '../../trace/upstream';
+import type { Rule } from '../cause';
+
+const MOST_NAMES = 60;
+
+export const unresolvedImportCause: Rule = ({ step, before, index }) => {
+  const isLost = (type = step.stage?.layout.type): boolean => !type || contains(type, ({ kind }) => kind === 'any', 2);
+  if (!isLost() || (index > 0 && !step.route.pipe && (!before || isLost(before.layout.type)))) return undefined;
+  const { node, start } = step.route;
+  const names = [headOf(node), ...node.descendants(['Identifier'])]
+    .filter((name) => name.start >= start || index === 0)
+    .slice(0, MOST_NAMES);
+  for (const name of [...names, ...names.flatMap(namesBehind)]) {
+    const specifier = unresolvedImport(name);
+    if (!specifier) continue;
+    return {
+      kind: 'unresolved-import',
+      severity: 'error',
+      title: 'An import does not resolve',
+      message: `${quote(name)} has no type, because the compiler cannot find it in ${quote(specifier)}. Everything made from it is unchecked.`,
+      blame: specifier,
+      spoils: name.type,
+    };
+  }
+  return undefined;
+};
+
+/** The names in a declaration's annotation, and the one that its value starts with. */
+function namesBehind(name: Node): Node[] {
+  const declaration = declarationBehind(name);
+  const value = declaration?.child('initializer');
+  const annotation = declaration?.child('type');
+  return [...(value ? [headOf(value), nameOf(value)] : []), ...(annotation?.descendants(['Identifier']) ?? [])];
+}

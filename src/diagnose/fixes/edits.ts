@@ -1,0 +1,77 @@
+// The small changes that fixes are made of. Each touches only its own characters, so the formatting stays.
+import type { Node, Type } from '../../compiler';
+import type { Edit } from '../../model';
+import { shortenType } from '../../model';
+import { calleeOf } from '../../trace/syntax/calls';
+import { valueParameters } from '../../trace/syntax/functions';
+import { code } from '../../trace/syntax/labels';
+import type { Proposal } from '../cause';
+import { writeTypes } from './write-types';
+
+export function replace(node: Node, text: string, start = node.start, end = node.end): Edit {
+  return { span: node.file.spanOf(start, end), text };
+}
+
+export function insertAt(near: Node, offset: number, text: string): Edit {
+  return replace(near, text, offset, offset);
+}
+
+export function surround(node: Node, before: string, after: string): Edit[] {
+  return [...(before ? [insertAt(node, node.start, before)] : []), ...(after ? [insertAt(node, node.end, after)] : [])];
+}
+
+export function inTitle(text: string): string {
+  return code(shortenType(text, 50));
+}
+
+/** Each type argument is a union of the types in one list. `target` is a call, or a function to instantiate. */
+export function explicitArguments(target: Node, unions: readonly (readonly Type[] | undefined)[]): Proposal[] {
+  const count = unions.findLastIndex((types) => types !== undefined) + 1;
+  const written = count > 0 ? writeTypes(unions.slice(0, count), target) : undefined;
+  if (!written || target.list('typeArguments').length > 0) return [];
+  const list = `<${written.texts.join(', ')}>`;
+  const end = target.is('CallExpression', 'NewExpression')
+    ? (target.child('questionDotToken') ?? target.child('expression') ?? calleeOf(target)).end
+    : target.end;
+  return [
+    { title: `Write the type arguments ${inTitle(list)}`, edits: [insertAt(target, end, list), ...written.imports] },
+  ];
+}
+
+/** `f` becomes `(value) => f(value)`, so that the compiler sees a call with a known argument. */
+export function wrapInLambda(func: Node, parameterNames: readonly string[]): Proposal {
+  const names = parameterNames
+    .map((name) => (new RegExp(`\\b${name}\\b`).test(func.text) ? `${name}1` : name))
+    .join(', ');
+  return {
+    title: `Wrap it: ${inTitle(`(${names}) => ${func.text}(${names})`)}`,
+    edits: surround(func, `(${names}) => `, `(${names})`),
+  };
+}
+
+/** `x => …` needs parentheses before it can take an annotation. */
+export function annotateParameter(func: Node, parameter: Node, text: string): Edit[] {
+  return hasBareParameter(func)
+    ? surround(parameter, '(', `: ${text})`)
+    : [insertAt(parameter, (parameter.child('name') ?? parameter).end, `: ${text}`)];
+}
+
+export function annotateResult(func: Node, text: string): Edit[] {
+  const existing = func.child('type');
+  if (existing) return [replace(existing, text)];
+  const last = func.list('parameters').at(-1);
+  if (last && hasBareParameter(func)) return surround(last, '(', `): ${text}`);
+  return [insertAt(func, func.file.text.indexOf(')', last?.end ?? func.start) + 1, `: ${text}`)];
+}
+
+/** Takes out `: Type`. */
+export function removeAnnotation(annotation: Node): Edit {
+  return replace(annotation, '', annotation.raw.pos - 1);
+}
+
+function hasBareParameter(func: Node): boolean {
+  const [first] = valueParameters(func);
+  return (
+    func.kind === 'ArrowFunction' && first !== undefined && !func.file.text.slice(func.start, first.start).includes('(')
+  );
+}

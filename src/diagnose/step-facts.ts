@@ -1,0 +1,79 @@
+// Questions about a step that several rules ask.
+import type { Node, Type } from '../compiler';
+import { placeOf } from '../trace/explain/places';
+import { bindingsOf, type TracedBinding } from '../trace/inference/origins';
+import type { TracedPart } from '../trace/lineage/parts';
+import { argumentsOf, unwrap, withWrappers } from '../trace/syntax/calls';
+import { returningFunction } from '../trace/syntax/functions';
+import { calleeName, code } from '../trace/syntax/labels';
+import type { TracedStep } from '../trace/trace-route';
+import { mentions } from '../trace/types/mentions';
+import type { Site } from './cause';
+
+export function stepBindings({ route }: TracedStep): TracedBinding[] {
+  return route.calls.flatMap((call) => [...bindingsOf(call)]);
+}
+
+/** What the step is given besides the flowing value. An operator that is no call is its own argument. */
+export function stepArguments({ route: { calls, kind, node, data } }: TracedStep): Node[] {
+  if (calls.length === 0) return kind === 'operator' || kind === 'source' ? [node] : [];
+  return calls.flatMap((call) => argumentsOf(call).filter((argument) => argument !== data));
+}
+
+export function stepName({ route }: TracedStep): string {
+  return route.name.kind === 'Identifier' || route.calls[0]
+    ? code(calleeName(route.calls[0] ?? route.node))
+    : 'this step';
+}
+
+export function reachesResult({ call, parameter }: TracedBinding): boolean {
+  return mentions(call.declared.returnType).has(parameter);
+}
+
+/** The binding through which a step brought in a part. */
+export function bringer({ stage }: TracedStep, part: TracedPart): TracedBinding | undefined {
+  return stage?.links.find(({ kind, to, binding }) => kind === 'brought' && to === part && binding)?.binding;
+}
+
+/** The expression that gave a binding its type. */
+export function giverOf(binding: TracedBinding | undefined): Node | undefined {
+  return binding?.decisive && typeof binding.decisive.giver === 'number'
+    ? placeOf(binding.call.node, binding.decisive).node
+    : undefined;
+}
+
+export function newParts({ step, index }: Site): TracedPart[] {
+  return step.stage?.parts.filter(({ from }) => from === index) ?? [];
+}
+
+/** True when the flow's result is kept under a name whose type is left to inference. */
+export function isKeptUnannotated(root: Node): boolean {
+  const outer = withWrappers(root);
+  const func = returningFunction(outer);
+  const holder =
+    func?.kind === 'ArrowFunction' || func?.kind === 'FunctionExpression' ? func.parent : (func ?? outer.parent);
+  return (
+    holder !== undefined &&
+    holder.is('VariableDeclaration', 'PropertyDeclaration', 'FunctionDeclaration', 'MethodDeclaration') &&
+    !holder.child('type') &&
+    !func?.child('type')
+  );
+}
+
+export function isNamed(node: Node): boolean {
+  return unwrap(node).is('Identifier', 'PropertyAccessExpression', 'ElementAccessExpression');
+}
+
+/** `A`, `A and B`, `A, B and 3 more`. */
+export function listed(words: readonly string[]): string {
+  const shown = words.length > 3 ? [...words.slice(0, 2), `${words.length - 2} more`] : words;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1) ?? ''}` : (shown[0] ?? '');
+}
+
+export function isUnknown(type: Type): boolean {
+  return type.kind === 'unknown';
+}
+
+export function capitalised(sentence: string): string {
+  return sentence.charAt(0).toUpperCase() + sentence.slice(1);
+}
