@@ -158,7 +158,7 @@ export class Toolbar {
     ]);
     fill(
       this.extras,
-      compiler.note && element('p', { class: 'compiler-note' }, compiler.note),
+      compiler.note && element('p', { class: 'compiler-note', title: compiler.note }, compiler.note),
       crumbs.length > 0 &&
         element(
           'nav',

@@ -1,9 +1,12 @@
 // A call in the details area: its signature, its overload, its type arguments, and the functions passed by name.
 import type { Alignment, AlignmentRow, Binding, Call, FixedParameter, Flow, Owner } from '../../src/model';
+import { equation } from '../../src/render/wording';
 import { code, element, sentence } from '../elements';
 import type { Content } from '../elements';
-import { action, facts, list, placeLink, section } from './pieces';
+import { action, facts, list, placeLink, section, typeBlock } from './pieces';
 import type { Fact, Tools } from './pieces';
+
+const HEADING_LENGTH = 60;
 
 const FITS: Record<AlignmentRow['fit'], string> = {
   fits: 'fits',
@@ -49,8 +52,9 @@ export function bindingSection(flow: Flow, binding: Binding, tools: Tools): HTML
     won && element('strong', { class: 'won' }, ' ✓ chosen'),
   ]);
   return section(
-    code(`${binding.name} = ${binding.type}`),
+    code(equation(binding, HEADING_LENGTH)),
     facts(
+      binding.type.length > HEADING_LENGTH && ['in full', typeBlock(tools, binding.type)],
       ['origin', placeLink(tools, binding.source, ...sentence(binding.reason))],
       ownerFact(binding.owner, tools),
       (candidates.length > 1 || candidates.some(({ won }) => !won)) && ['candidates', list(rivals)],
@@ -63,7 +67,7 @@ export function bindingSection(flow: Flow, binding: Binding, tools: Tools): HTML
 
 function fixedSection(parameter: FixedParameter, tools: Tools): HTMLElement {
   return section(
-    [code(`${parameter.name} = ${parameter.type}`), element('span', { class: 'quiet' }, ' fixed before this call')],
+    [code(equation(parameter, HEADING_LENGTH)), element('span', { class: 'quiet' }, ' fixed before this call')],
     facts(
       ['origin', placeLink(tools, parameter.source, ...sentence(parameter.reason))],
       ownerFact(parameter.owner, tools),

@@ -1,8 +1,9 @@
 // The building blocks of the details area.
 import type { Location } from '../../src/model';
+import { indentedLines } from '../../src/render/type-members';
 import { baseName } from '../../src/render/wording';
 import type { Commands } from '../commands';
-import { button, code, element, iconButton } from '../elements';
+import { button, element, iconButton } from '../elements';
 import type { Content } from '../elements';
 import type { Loader } from '../loader';
 
@@ -51,7 +52,7 @@ export function typeBlock(tools: Tools, type: string, hasDefinition = false): HT
   return element(
     'div',
     { class: 'type-block' },
-    code(type),
+    element('code', {}, ...indentedLines(type).map((line) => element('span', {}, line))),
     hasDefinition &&
       tools.inEditor &&
       iconButton(

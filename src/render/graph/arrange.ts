@@ -54,7 +54,7 @@ function sideBySide(boxes: { key: string; block: Block }[], target: Target): Blo
     const { x = 0, y = 0 } = graph.node(key);
     place(result, block, shift + x - block.width / 2, y - block.height / 2);
     const start = { x: shift + x, y: y + (above ? block.height : -block.height) / 2 };
-    const end = { x: target.cardWidth / 2 + (index - (boxes.length - 1) / 2) * 16, y: cardY };
+    const end = { x: (target.cardWidth * (index + 1)) / (boxes.length + 1), y: cardY };
     connect(result, { from: key, to: target.key, kind: 'feed', tone: 'muted', points: [start, end] });
   });
   result.height = Math.max(result.height, cardY);

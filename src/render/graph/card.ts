@@ -10,7 +10,7 @@ import { ICON_WIDTH } from './pills';
 import { changesNothing, toneOf } from './rows';
 import type { Row } from './rows';
 import { add, emptyBlock } from './scene';
-import type { Block, Opening, Run, SceneNode, SubjectDetail, Tone } from './scene';
+import type { Block, Line, Opening, Run, SceneNode, SubjectDetail, Tone } from './scene';
 import { LINE_HEIGHT, sentenceRuns } from './typesetter';
 
 export interface Card {
@@ -76,7 +76,13 @@ function titleNode(context: Context, row: Row, width: number, padding: number): 
   const x = padding + (folded && context.interactive ? ICON_WIDTH : 0);
   const title = folded ? `${count(folded.last - folded.first + 1, 'step')} change nothing` : step.label;
   const font = folded ? 'strong' : 'title';
-  const text = folded ? type.cut(title, placeX - x - 8, font) : type.fit(title, placeX - x - 8, font);
+  const tone = step.state === 'unreached' ? 'muted' : undefined;
+  const room = placeX - x - 8;
+  const titleIn = (lines: number): Line[] =>
+    type.wrap([{ text: type.fit(title, room * lines, font), font, tone }], room, x, TITLE_MIDDLE - LINE_HEIGHT / 2);
+  // A second line is worth its room only where one line would lose much of the code.
+  const isClear = type.fit(title, room, font).length >= type.fit(title, room * 1.9, font).length * 0.7;
+  const lines = (isClear ? undefined : [titleIn(1.9), titleIn(1.5)].find(({ length }) => length <= 2)) ?? titleIn(1);
   const outcome = step.type === null ? missingType(step) : `gives ${shortenType(step.type, 300)}`;
   const severity = step.state === 'broken' ? 'error' : row.findings[0]?.severity;
   return {
@@ -87,11 +93,8 @@ function titleNode(context: Context, row: Row, width: number, padding: number): 
     x: 0,
     y: 0,
     width,
-    height: TITLE_MIDDLE + 10,
-    lines: [
-      { x, y: TITLE_MIDDLE, runs: [{ text, font, tone: step.state === 'unreached' ? 'muted' : undefined }] },
-      { x: placeX, y: TITLE_MIDDLE, runs: [{ text: place, font: 'code', tone: 'muted' }] },
-    ],
+    height: TITLE_MIDDLE + 10 + (lines.length - 1) * LINE_HEIGHT,
+    lines: [...lines, { x: placeX, y: TITLE_MIDDLE, runs: [{ text: place, font: 'code', tone: 'muted' }] }],
     icons: folded && context.interactive ? [{ name: 'closed', action: 'toggle', x: padding + 4, y: TITLE_MIDDLE }] : [],
     label: [
       folded ? title : `Step ${String(row.index + 1)} of ${String(context.flow.steps.length)}: ${title}`,
@@ -114,7 +117,11 @@ function runNames(context: Context, first: number, last: number): Run[] {
 
 /** Leaves out those that only take over what the step before gave: the lanes show them. */
 function shownBindings(context: Context, row: Row): { key: string; binding: Binding }[] {
-  const decides = (link: Link): boolean => link.from === 'step' || link.kind === 'narrowed';
+  const isChosenHere = (link: Link): boolean =>
+    link.kind === 'carried' &&
+    row.step.links.some(({ kind, via }) => kind === 'removed' && via?.name !== link.via?.name) &&
+    bindingOf(context, link)?.origin.kind === 'argument';
+  const decides = (link: Link): boolean => link.from === 'step' || link.kind === 'narrowed' || isChosenHere(link);
   const decided = new Set(row.step.links.filter(decides).map((link) => bindingKey(row, link)));
   const linked = new Set(row.step.links.map((link) => bindingKey(row, link)));
   return row.step.calls
@@ -127,10 +134,12 @@ function shownBindings(context: Context, row: Row): { key: string; binding: Bind
     .filter(({ key, binding }) => decided.has(key) || (!linked.has(key) && !isRoutine(binding, row)));
 }
 
-/** A `never` that adds nothing to a union is the usual way to say "no error", and would crowd every card. */
+/** A default, or a `never` that says "no error", would crowd every card when nothing in the step's type comes of it. */
 function isRoutine(binding: Binding, row: Row): boolean {
   if (row.findings.length > 0 || row.index === 0) return false;
-  return binding.type === 'never' || (binding.origin.kind === 'context' && row.step.kind === 'operator');
+  const { kind } = binding.origin;
+  if (kind === 'default' || kind === 'unexplained') return true;
+  return binding.type === 'never' || (kind === 'context' && row.step.kind === 'operator');
 }
 
 function bindingLine(
@@ -142,7 +151,7 @@ function bindingLine(
 ): Omit<SceneNode, 'x' | 'y'> {
   const move = row.moves.find(({ link }) => bindingKey(row, link) === key && link?.to !== 'step');
   const tone = move?.to ? toneOf(move.to) : undefined;
-  const type = context.type.fit(binding.type, room * 0.8, 'code', Math.min(context.typeLength, BINDING_TYPE_LENGTH));
+  const type = context.type.fitType(binding.type, room * 0.85, Math.min(context.typeLength, BINDING_TYPE_LENGTH));
   const absorber = move?.kind === 'absorbed' && !move.from ? move.to?.text : undefined;
   const runs: Run[] = [
     { text: printable(binding.name), font: 'title', tone },

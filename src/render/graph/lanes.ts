@@ -2,6 +2,8 @@
 import type { Move, Row, Token } from './rows';
 
 export function assignLanes(rows: Row[]): void {
+  const lifetimes = lifetimesOf(rows);
+  const lifetime = (token: Token): number => lifetimes.get(token) ?? 0;
   rows.forEach((row, index) => {
     const before = rows[index - 1];
     const slots = tokensBySlot(row.tokens);
@@ -15,7 +17,7 @@ export function assignLanes(rows: Row[]): void {
         return source?.lane === lane ? source.track : Number.MAX_SAFE_INTEGER;
       };
       tokens
-        .sort((a, b) => rank(a) - rank(b))
+        .sort((a, b) => rank(a) - rank(b) || lifetime(b) - lifetime(a))
         .forEach((token, track) => {
           token.lane = lane;
           token.track = track;
@@ -41,6 +43,15 @@ export function trackCounts(rows: Row[]): number[] {
   for (const { lane, track } of rows.flatMap((row) => row.tokens))
     counts[lane] = Math.max(counts[lane] ?? 0, track + 1);
   return Array.from(counts, (tracks: number | undefined) => tracks ?? 0);
+}
+
+/** For how many more rows each token lasts. Those that end first go on the outside, so that the rest need not bend. */
+function lifetimesOf(rows: Row[]): Map<Token, number> {
+  const lifetimes = new Map<Token, number>();
+  for (const move of rows.toReversed().flatMap((row) => row.moves)) {
+    if (continues(move)) lifetimes.set(move.from, (lifetimes.get(move.to) ?? 0) + 1);
+  }
+  return lifetimes;
 }
 
 function continues(move: Move): move is Move & { from: Token; to: Token } {

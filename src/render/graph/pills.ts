@@ -21,7 +21,7 @@ export function pill(context: Context, row: Row, token: Token, room: number): Sc
   const start = PADDING + (token.fault ? ICON_WIDTH : 0);
   const tally: Run[] = token.union ? [{ text: ` ×${String(token.parts.length)}`, font: 'text' }] : [];
   const end = PADDING + (showsChevron ? ICON_WIDTH - 3 : 0);
-  const text = context.type.fit(token.text, room - start - end - context.type.width(tally), 'code', context.typeLength);
+  const text = context.type.fitType(token.text, room - start - end - context.type.width(tally), context.typeLength);
   const runs: Run[] = [{ text, font: 'code' }, ...tally];
   const width = Math.ceil(start + context.type.width(runs) + end);
   const y = PILL_HEIGHT / 2;

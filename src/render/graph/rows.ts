@@ -108,7 +108,7 @@ export function laneTone(lane: number): Tone {
 }
 
 export function toneOf(token: Token): Tone {
-  return token.fault ?? laneTone(token.lane);
+  return token.fault ?? (token.text === 'never' ? 'muted' : laneTone(token.lane));
 }
 
 export function changesNothing(step: Step, previous: Step | undefined): boolean {

@@ -1,6 +1,7 @@
 // Measures, shortens and wraps text, so that the layout knows the room that each label takes without a browser.
 import { shortenType } from '../../model';
 import { printable, segments } from '../sentence';
+import { memberNames } from '../type-members';
 import type { Font, Line, Run, Tone } from './scene';
 
 export type Measure = (text: string, font: Font) => number;
@@ -27,6 +28,13 @@ export class Typesetter {
       this.fitted.set(key, result);
     }
     return result;
+  }
+
+  /** An object that does not fit is given by the names of its members, which tell it from the next more surely. */
+  fitType(type: string, room: number, mostCharacters: number): string {
+    const fitted = this.fit(type, room, 'code', mostCharacters);
+    const names = fitted === type || !type.startsWith('{') ? undefined : memberNames(type);
+    return names === undefined ? fitted : this.fit(names, room, 'code', mostCharacters);
   }
 
   cut(text: string, room: number, font: Font): string {

@@ -28,22 +28,37 @@ export interface Lane {
 /** A junction, and the track that its chip or mark is on. */
 export type PlacedJunction = Junction & { track: number };
 
+interface Attempt {
+  /** A lane with more tracks than this is bundled. */
+  mostSpread: number;
+  pillRoom: number;
+  cardWidth: number;
+  /** The width that must be left over. */
+  spare?: number;
+}
+
 export const RAIL_GAP = 13;
+/** A bundled lane with more members than this names only those that deserve it. */
+export const MOST_NAMED = 2;
 const LANE_GAP = 26;
 const TRACK_GAP = 10;
 const CAPTION_ROOM = 110;
 const MISMATCH_ROOM = 340;
-const PILL_ROOMS = [380, 280, 220, 180, 150, 125];
+const PILL_ROOMS = [380, 280, 220, 180];
 const MOST_SPREAD = [5, 4, 3, 2, 1];
 
 /** Gives up, in turn, the longest pills, lanes side by side, and the cards' width. It may still be too wide. */
 export function chooseColumns(context: Context, rows: Row[], junctions: PlacedJunction[][], width: number): Columns {
   const preferred = Math.round(Math.min(400, Math.max(260, width * 0.42)));
-  const attempts = [
+  const roomy = Math.round(Math.min(480, Math.max(preferred, width * 0.5)));
+  const tightest: Attempt = { mostSpread: 1, pillRoom: 125, cardWidth: Math.max(240, preferred - 70) };
+  const attempts: Attempt[] = [
+    { mostSpread: 5, pillRoom: 380, cardWidth: roomy, spare: CAPTION_ROOM },
+
     ...MOST_SPREAD.flatMap((mostSpread) =>
-      PILL_ROOMS.slice(0, 4).map((pillRoom) => ({ mostSpread, pillRoom, cardWidth: preferred })),
+      PILL_ROOMS.map((pillRoom) => ({ mostSpread, pillRoom, cardWidth: preferred })),
     ),
-    ...PILL_ROOMS.slice(3).map((pillRoom) => ({ mostSpread: 1, pillRoom, cardWidth: Math.max(240, preferred - 70) })),
+    ...[180, 150].map((pillRoom) => ({ ...tightest, pillRoom })),
   ];
   const containerWidth = rows.reduce(
     (widest, { step }) => Math.max(widest, Math.min(120, context.type.measure(step.container ?? '', 'code'))),
@@ -51,7 +66,7 @@ export function chooseColumns(context: Context, rows: Row[], junctions: PlacedJu
   );
   const needs = new Map<number, LaneNeeds[]>();
   const counts = trackCounts(rows);
-  const attempt = ({ mostSpread, pillRoom, cardWidth }: (typeof attempts)[number]): Columns => {
+  const attempt = ({ mostSpread, pillRoom, cardWidth }: Attempt): Columns => {
     const measured = needs.get(pillRoom) ?? measureLanes(context, rows, junctions, pillRoom);
     needs.set(pillRoom, measured);
     const containerX = cardWidth + 16;
@@ -67,9 +82,8 @@ export function chooseColumns(context: Context, rows: Row[], junctions: PlacedJu
     );
     return { cardWidth, containerX, containerWidth, pillRoom, lanes, width: right };
   };
-  let columns: Columns | undefined;
-  for (const choice of attempts) if (!columns || columns.width > width) columns = attempt(choice);
-  return withCaptionRoom(columns as Columns, junctions, width);
+  const fitting = attempts.find((choice) => attempt(choice).width + (choice.spare ?? 0) <= width);
+  return withCaptionRoom(attempt(fitting ?? tightest), junctions, width);
 }
 
 /** An entry takes its target's track, unless a rail from the row before is still running there. */
@@ -107,7 +121,7 @@ function measureLanes(context: Context, rows: Row[], junctions: PlacedJunction[]
     for (const token of row.tokens) {
       const { width } = pill(context, row, token, pillRoom);
       const rails = counts[token.lane] ?? 1;
-      const isNamed = rails === 1 || deservesPill(context, token, row === lastTyped);
+      const isNamed = rails <= MOST_NAMED || deservesPill(context, token, row === lastTyped);
       need(token.lane, token.track, width, rails * RAIL_GAP + 8 + (isNamed ? width : 0));
     }
     for (const junction of junctions[index] ?? []) {

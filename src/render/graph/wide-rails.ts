@@ -39,9 +39,9 @@ export interface Stops {
   typeY: number;
 }
 
+const TOP_LEVEL = TITLE_MIDDLE - 6;
 const LEVEL_GAP = CHIP_HEIGHT + 2;
 const CORNER = 8;
-const SHORTEST_CAPTION = 48;
 
 export function trackX(columns: Columns, { lane, track }: { lane: number; track: number }): number {
   return columns.lanes[lane]?.tracks[track] ?? 0;
@@ -63,7 +63,7 @@ export function addJunctions(block: Block, plan: RowPlan): Stops {
   junctions.forEach((junction, index) => {
     const line = junction.role === 'exit' ? undefined : wired[index];
     const isBundled = columns.lanes[junction.lane]?.bundled === true;
-    const y = line ? top + line.y + 10 : junction.role === 'entry' ? freeLevel() : top + TITLE_MIDDLE;
+    const y = line ? top + line.y + 10 : junction.role === 'entry' ? freeLevel() : top + TOP_LEVEL;
     const at = { x: trackX(columns, junction) + (branchesOff(row, junction) ? (isBundled ? 6 : 14) : 0), y };
     const place = `${String(at.x)} ${String(y)}`;
     const name = isBundled && junction.role !== 'entry' ? undefined : chipName(junction);
@@ -141,9 +141,9 @@ function addCaption(block: Block, plan: RowPlan, junction: PlacedJunction, at: P
   const x = at.x + clearance + 6;
   const room = Math.min(columns.width + 8, ...obstacles.filter((obstacle) => obstacle > at.x - 6)) - x;
   const whole = plainSentence(sentence);
-  const text =
-    context.type.measure(whole, 'text') <= room ? whole : context.type.cut(whole.replace(/[(<].*/s, ''), room, 'text');
-  if (room < SHORTEST_CAPTION || (text.endsWith('…') && text.length < 12)) return;
+  const wordings = [whole, whole.replace(/[(<].*/s, '').replace(' the ', ' ')];
+  const text = wordings.find((wording) => context.type.measure(wording, 'text') <= room);
+  if (text === undefined) return;
   const runs: Run[] = [{ text, font: 'text', tone: 'muted' }];
   add(block, caption(`${junction.key}/caption`, { x, y: at.y }, context.type.width(runs), runs));
 }

@@ -12,7 +12,7 @@ import { buildRows, laneTone } from './rows';
 import type { Row, Token } from './rows';
 import { add, caption, emptyBlock, place } from './scene';
 import type { Block, Point, Run, SceneNode } from './scene';
-import { RAIL_GAP, chooseColumns, placeJunctions } from './wide-columns';
+import { MOST_NAMED, RAIL_GAP, chooseColumns, placeJunctions } from './wide-columns';
 import type { Columns, PlacedJunction } from './wide-columns';
 import { addJunctions, addRails, trackX } from './wide-rails';
 
@@ -112,7 +112,7 @@ function addTokens({ context, columns, anchors, lastTyped }: Sheet, block: Block
   return [...tokensBySlot(row.tokens).values()].flatMap((tokens) => {
     const isBundled = columns.lanes[tokens[0]?.lane ?? 0]?.bundled;
     const named = tokens.filter(
-      (token) => !isBundled || tokens.length === 1 || deservesPill(context, token, row === lastTyped),
+      (token) => !isBundled || tokens.length <= MOST_NAMED || deservesPill(context, token, row === lastTyped),
     );
     // Where the rails end, the rightmost ends first, so that no line to a pill has to cross one.
     if (row === lastTyped && row.index > 0) named.reverse();
