@@ -61,13 +61,10 @@ export class EditorProfile {
     };
   }
 
-  get settingsFile(): string {
-    return path.join(this.userData, 'User', 'settings.json');
-  }
-
   writeSettings(settings: Record<string, unknown> = {}): void {
-    fs.mkdirSync(path.dirname(this.settingsFile), { recursive: true });
-    fs.writeFileSync(this.settingsFile, JSON.stringify({ ...QUIET_SETTINGS, ...settings }, null, 2));
+    const file = path.join(this.userData, 'User', 'settings.json');
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, JSON.stringify({ ...QUIET_SETTINGS, ...settings }, null, 2));
   }
 
   async install(...vsixFiles: string[]): Promise<void> {

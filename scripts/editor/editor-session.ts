@@ -62,11 +62,6 @@ export class EditorSession {
     await this.page.goto(`http://${this.server.host}/?${parameters}`);
   }
 
-  /** Rewrites the user's settings, as they would in settings.json: those of the start, and these. */
-  changeSettings(settings: Record<string, unknown>): void {
-    this.profile.writeSettings({ ...STILL_SETTINGS, ...this.options.settings, ...settings });
-  }
-
   async stop(): Promise<void> {
     await this.browser.close();
     await this.server.stop();

@@ -14,7 +14,7 @@ export async function buildMochaSuite(): Promise<string> {
     platform: 'node',
     external: ['vscode', 'mocha'],
   });
-  const manifest = { name: 'suite', publisher: 'type-flow', version: '0.0.0', engines: { vscode: '*' } };
+  const manifest = { name: 'suite', publisher: 'type-flow', version: '0.0.0', engines: { vscode: '^1.100.0' } };
   const onTheServer = { main: 'index.js', activationEvents: [], extensionKind: ['workspace'] };
   fs.writeFileSync(path.join(path.dirname(outfile), 'package.json'), JSON.stringify({ ...manifest, ...onTheServer }));
   return outfile;

@@ -61,8 +61,14 @@ function wantsProblems(document: vscode.TextDocument): boolean {
 
 /** Two flows can suffer from one cause, which is still one problem. */
 function diagnosticsOf(flows: Flow[]): vscode.Diagnostic[] {
-  const all = flows.flatMap((flow) => flow.findings.map((finding) => diagnosticOf(finding, flow)));
-  return [...new Map(all.map((each) => [JSON.stringify([each.code, each.range]), each])).values()];
+  const byCause = new Map<string, vscode.Diagnostic>();
+  for (const flow of flows) {
+    for (const finding of flow.findings) {
+      const cause = JSON.stringify([finding.kind, finding.file, finding.span]);
+      if (!byCause.has(cause)) byCause.set(cause, diagnosticOf(finding, flow));
+    }
+  }
+  return [...byCause.values()];
 }
 
 function diagnosticOf(finding: Finding, flow: Flow): vscode.Diagnostic {

@@ -1,0 +1,95 @@
+// The sidebar's graph and tree, the hints, and the first steps of a new user.
+import type { Frame } from 'playwright-core';
+import { beforeEach, expect, test } from 'vitest';
+import type { EditorSession } from '../../scripts/editor/editor-session';
+import { closeEverything, logOf, useEditor } from './support/editor';
+import { expectShown, nodes, selectedKey, typesOf } from './support/graph';
+
+let session: EditorSession;
+let graph: Frame;
+useEditor({ flags: ['--disable-workspace-trust', '--log', 'debug'] }, (started) => (session = started));
+
+beforeEach(async () => {
+  await closeEverything(session);
+  graph = await session.workbench.showSidebar();
+});
+
+const treeRows = () => session.page.locator('.sidebar .customview-tree [role=treeitem]');
+
+test('with no file open it says what to try, and its button opens an example', async () => {
+  await expectShown(graph, /^Open a TypeScript or JavaScript file/);
+  await session.page.getByRole('button', { name: 'Open an Example' }).click();
+  await session.workbench.pick('A chain of Either');
+  await expect.poll(() => typesOf(graph)).toContainEqual(expect.stringMatching(/^Either<.* \| .*>$/));
+});
+
+test('the walkthrough leads to the step to blame', async () => {
+  const { page } = session;
+  await page.getByRole('link', { name: 'take the tour' }).click();
+  await page.locator('.getting-started-step', { hasText: 'Find the step to blame' }).click();
+  await page.getByRole('button', { name: 'Open the Broken Pipe' }).click();
+  await expect.poll(() => nodes(graph, '.step.broken').count()).toBe(1);
+});
+
+test('the graph has its compact layout, follows the cursor, and says when there is no flow', async () => {
+  const { workbench, page } = session;
+  await workbench.open('orders.ts', 'flatMap(weigh)');
+  await expectShown(graph, 'postage');
+  expect(await graph.locator('svg.graph').getAttribute('data-layout')).toBe('compact');
+  await expect.poll(() => selectedKey(graph)).toBe('s1');
+  await page.keyboard.press('ArrowDown');
+  await expect.poll(() => selectedKey(graph)).toBe('s2');
+  await workbench.open('orders.ts', 'plain');
+  await expectShown(graph, /^No flow at the cursor/);
+  await workbench.open('view.tsx', 'map(');
+  await expectShown(graph, 'sizes');
+});
+
+test('the graph, the tree and the hints update as the user types', async () => {
+  const { workbench } = session;
+  await workbench.open('orders.ts', ');\n\nexport const names');
+  await expect.poll(() => workbench.lines()).toContainEqual(expect.stringMatching(/grams\);.*TooHeavy, number>/));
+  await workbench.insert('.toFixed()');
+  await expect.poll(() => workbench.lines()).toContainEqual(expect.stringMatching(/toFixed\(\)\);.*TooHeavy, string>/));
+  await expect.poll(() => treeRows().first().innerText()).toContain('Either<Malformed | TooHeavy, string>');
+  await expect.poll(() => typesOf(graph)).toContain('Either<Malformed | TooHeavy, string>');
+});
+
+test('the tree lists the flows, marks a finding, and goes to it', async () => {
+  const { workbench, page } = session;
+  await workbench.open('broken.ts');
+  await expect
+    .poll(() => treeRows().evaluateAll((rows) => rows.slice(0, 3).map((row) => row.ariaLabel)))
+    .toEqual([
+      'label, line 6: string',
+      expect.stringMatching(/^total, line 12.*, with (error|warning)$/),
+      expect.stringMatching(/^(error|warning): .*, line 13$/),
+    ]);
+  await treeRows().nth(2).click();
+  await expectShown(graph, 'total');
+  expect(await page.locator('#status\\.editor\\.selection').innerText()).toContain('Ln 13,');
+});
+
+test('with the views hidden and hints off, typing asks nothing', async () => {
+  const { workbench, page } = session;
+  const requests = () => logOf(session).match(/\[debug] \w+ /g) ?? [];
+  await workbench.open('orders.ts', 'flatMap(weigh)');
+  await expect.poll(() => workbench.lines()).toContainEqual(expect.stringContaining('number[]'));
+  await workbench.command('View: Show Explorer');
+  await workbench.command('Type Flow: Toggle Inlay Hints');
+  await expect.poll(() => workbench.lines()).not.toContainEqual(expect.stringContaining('number[]'));
+  // Hovers mark the start and the end of the stretch of the log that must hold nothing else.
+  const hover = async (expected: string) => {
+    const before = requests().length;
+    await workbench.hover('flatMap(weigh)', expected);
+    await expect.poll(() => requests().slice(before)).toContain('[debug] hover ');
+    await page.mouse.move(0, 0);
+    return requests().length;
+  };
+  const start = await hover('B = Parcel');
+  await workbench.open('orders.ts', '>;\n\nexport const postage');
+  await workbench.insert('[]');
+  await page.locator('.squiggly-error').first().waitFor();
+  await hover('B = Parcel[]');
+  expect(new Set(requests().slice(start))).toEqual(new Set(['[debug] hover ']));
+});
