@@ -7,6 +7,11 @@ export const isDeclarationName = (file: string): boolean => /\.d\.(?:[cm]?ts|[^.
 
 export function notSource(shownName: string): Refusal {
   const extension = extname(shownName);
+  if (isSourceName(shownName.toLowerCase())) {
+    return new Refusal(
+      `${shownName} must end in ${extension.toLowerCase()}: TypeScript reads no upper-case extension.`,
+    );
+  }
   const kind = extension ? `${extension} files` : 'files with no extension';
   return new Refusal(`${shownName} is not TypeScript or JavaScript: ${kind} are not supported.`);
 }

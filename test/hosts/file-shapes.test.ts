@@ -71,7 +71,7 @@ describe.each(STANDALONE_HOSTS)('$name', (host) => {
   const ask = host.start();
 
   test('neighbouring Latin-1 letters keep a column each', async () => {
-    const text = source('«été»\u00a0à\u00a0moi');
+    const text = source('«été» déjà\u00a0vu');
     const [flow] = flowsOf(await ask(flowsQuery(projectWith(Buffer.from(text, 'latin1')))));
     expect(flow?.steps.map((step) => textAt(text, step.nameSpan))).toEqual(['users', 'map', 'map']);
   });
@@ -79,12 +79,14 @@ describe.each(STANDALONE_HOSTS)('$name', (host) => {
   test.each([
     ['gone.ts', /gone\.ts does not exist\.$/],
     ['App.vue', /App\.vue is not TypeScript or JavaScript: \.vue files are not supported\.$/],
+    ['LOUD.TS', /LOUD\.TS must end in \.ts: /],
     ['folder.ts', /folder\.ts is a folder, not a file\.$/],
     ['video.ts', /video\.ts is not text: it is binary/],
     ['unmarked.ts', /UTF-16 with no byte-order mark/],
   ])('%s gets one clear line', async (name, line) => {
     const { path } = scratchProject({
       'App.vue': `<script lang="ts">${USERS}${CHAIN}</script>`,
+      'LOUD.TS': USERS + CHAIN,
       'folder.ts/inside.ts': '',
       'video.ts': Buffer.from(Array.from({ length: 4096 }, (_, index) => (index * 37) % 256)),
       'unmarked.ts': Buffer.from(ACCENTED, 'utf16le'),

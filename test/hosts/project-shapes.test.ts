@@ -85,7 +85,7 @@ const SHAPES: Record<string, Files> = {
   '.cts': {
     'tsconfig.json': config({ module: 'nodenext', moduleResolution: 'nodenext' }),
     'users.cts': USERS,
-    'main.cts': `import all = require('./users.cjs');\nconst { users } = all;\n${CHAIN}`,
+    'main.cts': importing('./users.cjs'),
   },
   '.mjs outside any config': { 'main.mjs': JS_USERS + CHAIN },
   '.jsx': { 'jsconfig.json': config({ jsx: 'preserve' }), 'main.jsx': `${JS_USERS}const view = <b />;\n${CHAIN}` },
@@ -94,6 +94,20 @@ const SHAPES: Record<string, Files> = {
     'tsconfig.json': config({}, { include: ['src'] }),
     'src/users.ts': USERS,
     'scripts/main.ts': importing('../src/users'),
+  },
+  'a file that a solution-style config leaves out': {
+    'tsconfig.json': { files: [], references: [{ path: './tsconfig.app.json' }] },
+    'tsconfig.app.json': config({}, { include: ['src'] }),
+    'src/users.ts': USERS,
+    'tool.config.ts': importing('./src/users'),
+  },
+  'a config that finds no files': { 'tsconfig.json': config({}, { include: ['src'] }), 'main.ts': USERS + CHAIN },
+  'a file that the nearest config leaves to the one above': {
+    'tsconfig.json': config(ALIAS),
+    'src/users.ts': USERS,
+    'inner/tsconfig.json': config({}, { files: ['other.ts'] }),
+    'inner/other.ts': '',
+    'inner/main.ts': importing('@app/users'),
   },
   'a folder behind a symbolic link': {
     'real/tsconfig.json': config(ALIAS),

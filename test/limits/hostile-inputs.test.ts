@@ -28,7 +28,7 @@ describe.each([TS6, TS7])('the CLI on $name, with a heap of 1 GB', ({ folder }) 
     return flows;
   }
 
-  test('a chain of 5,000 steps gives the first of them, or names the stack that overflowed', () => {
+  test('a chain of 5,000 steps gives what fits, or names the stack that overflowed', () => {
     const input = 'a chain of 5,000 steps';
     if (folder === TS6.folder) return expectOneLineFailure(runOn(HOSTILE_INPUTS[input], folder), /too deep/);
     const [flow] = flowsFor(input);

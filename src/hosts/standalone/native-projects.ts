@@ -6,10 +6,12 @@ import { createNativeChecker, type NativeModules } from '../../compiler/native/c
 import type { ConfigError } from '../config-errors';
 import { HOST_LIMITS } from '../limits';
 import { FolderWatcher } from './folder-watcher';
-import { childOf, foldersUpFrom, referencedConfig } from '../paths';
+import { childOf, foldersUpFrom, nearestConfig, referencedConfig } from '../paths';
 import { type Config, type Home, type Loaded, looseOptions, type Projects, type Surroundings } from './projects';
 import { Recent } from './recent';
 import { readSourceText } from './source-text';
+
+const REPLACEMENT_CHARACTER = '\uFFFD';
 
 interface Lineage {
   snapshot: Sync.Snapshot;
@@ -17,6 +19,8 @@ interface Lineage {
   stale: Set<string>;
   /** The project of each file that was asked about, or that a loaded config lists. */
   projectIds: Map<string, Sync.Project['id'] | undefined>;
+  /** The files that were asked about. */
+  seen: Set<string>;
   /** For this snapshot alone. */
   views: Map<Sync.Project, Omit<Loaded, 'fileName'>>;
 }
@@ -55,9 +59,17 @@ export class NativeProjects implements Projects {
     const key = `${home.kind} ${home.kind === 'loose' ? home.roots.join() : home.config}`;
     const lineage = this.lineages.use(key, () => this.begin(file, home));
     if (lineage.stale.size > 0) this.advance(lineage, { fileSystem: this.layer([...lineage.stale]) });
-    const project = home.kind === 'nearest' ? this.configuredProject(lineage, file, home.config) : only(lineage, home);
+    const project =
+      home.kind === 'nearest' ? this.configuredProject(lineage, file, home.config) : projectOfHome(lineage, home);
     const source = project?.program.getSourceFile(file);
-    return project && source && { ...this.viewOf(lineage, project), fileName: source.fileName };
+    if (!project || !source) return home.kind === 'nearest' ? this.loadFromAbove(file, home.config) : undefined;
+    if (!lineage.seen.has(file)) {
+      lineage.seen.add(file);
+      // The server and its client count the bytes of a legacy code page differently, so both get our reading of them.
+      if (source.text.includes(REPLACEMENT_CHARACTER)) lineage.stale.add(file);
+    }
+    if (lineage.stale.size > 0) return this.load(file, home);
+    return { ...this.viewOf(lineage, project), fileName: source.fileName };
   }
 
   readConfig(config: string): Config {
@@ -88,17 +100,18 @@ export class NativeProjects implements Projects {
     this.api.close();
   }
 
+  /** The config comes first, alone: 7.1 crashes on opening a file that is left out by an unopened, empty config. */
   private begin(file: string, home: Home): Lineage {
     const snapshot = this.api.createSnapshot({
       fileSystem: this.layer([...this.surroundings.unsaved.keys()]),
-      ...(home.kind === 'nearest' && { openFiles: [file] }),
-      ...(home.kind === 'named' && { openProjects: [home.config] }),
-      ...(home.kind === 'loose' && {
-        createPrograms: [{ rootFiles: home.roots, compilerOptions: this.looseOptionsNear(file) }],
-      }),
+      ...(home.kind === 'loose'
+        ? { createPrograms: [{ rootFiles: home.roots, compilerOptions: this.looseOptionsNear(file) }] }
+        : { openProjects: [home.config] }),
     });
-    const lineage: Lineage = { snapshot, stale: new Set(), projectIds: new Map(), views: new Map() };
-    if (home.kind === 'nearest') this.noteOpened(lineage, file, home.config);
+    const lineage: Lineage = { snapshot, stale: new Set(), projectIds: new Map(), seen: new Set(), views: new Map() };
+    const project = home.kind === 'nearest' ? projectOfHome(lineage, home) : undefined;
+    // A file that a config lists may still belong to a project that it refers to.
+    if (!project?.parsedCommandLine.projectReferences?.length) noteListedFiles(lineage, project);
     return lineage;
   }
 
@@ -114,21 +127,22 @@ export class NativeProjects implements Projects {
   private configuredProject(lineage: Lineage, file: string, nearest: string): Sync.Project | undefined {
     if (!lineage.projectIds.has(file)) {
       this.advance(lineage, { openFiles: [file] });
-      this.noteOpened(lineage, file, nearest);
+      const project = lineage.snapshot.getDefaultProjectForFile(file);
+      const config = project?.configFileName;
+      lineage.projectIds.set(file, config ? project.id : undefined);
+      if (config && dirname(config) === dirname(nearest)) noteListedFiles(lineage, project);
     }
     const id = lineage.projectIds.get(file);
     return id && lineage.snapshot.getProject(id);
   }
 
-  /** Opening a file costs a snapshot and its checker, so the other files that the nearest config lists go unopened. */
-  private noteOpened({ snapshot, projectIds }: Lineage, file: string, nearest: string): void {
-    const project = snapshot.getDefaultProjectForFile(file);
-    const config = project?.configFileName;
-    projectIds.set(file, config ? project.id : undefined);
-    if (!config || dirname(config) !== dirname(nearest)) return;
-    for (const listed of project.parsedCommandLine.fileNames) {
-      if (!projectIds.has(listed)) projectIds.set(listed, project.id);
-    }
+  /** Unlike tsserver, this server does not go on to a config further up that lists the file. */
+  private loadFromAbove(file: string, below: string): Loaded | undefined {
+    const parent = foldersUpFrom(dirname(below))[1];
+    const config = parent === undefined ? undefined : nearestConfig(parent);
+    if (config === undefined) return undefined;
+    const lists = this.readConfig(config).files.includes(file);
+    return lists ? this.load(file, { kind: 'named', config }) : this.loadFromAbove(file, config);
   }
 
   private viewOf({ snapshot, views }: Lineage, project: Sync.Project): Omit<Loaded, 'fileName'> {
@@ -162,8 +176,15 @@ export class NativeProjects implements Projects {
   }
 }
 
-function only({ snapshot }: Lineage, home: Home): Sync.Project | undefined {
-  return home.kind === 'named' ? snapshot.getConfiguredProject(home.config) : snapshot.getProjects()[0];
+function projectOfHome({ snapshot }: Lineage, home: Home): Sync.Project | undefined {
+  return home.kind === 'loose' ? snapshot.getProjects()[0] : snapshot.getConfiguredProject(home.config);
+}
+
+/** Opening a file costs a snapshot and its checker, so the files that the nearest config lists go unopened. */
+function noteListedFiles({ projectIds }: Lineage, project: Sync.Project | undefined): void {
+  for (const file of project?.parsedCommandLine.fileNames ?? []) {
+    if (!projectIds.has(file)) projectIds.set(file, project?.id);
+  }
 }
 
 function toConfigError({ code, text, fileName, startPosition }: Sync.Diagnostic): ConfigError {
