@@ -17,6 +17,7 @@ import { routeAt, routeOnLine, routesIn, routeWithRange } from '../trace/routes/
 import { LimitError } from '../trace/routes/nesting-limit';
 import type { Route } from '../trace/routes/route';
 import { isCall } from '../trace/syntax/calls';
+import { printSignature } from '../trace/types/print';
 import { Budget, Cancelled } from './budget';
 import { describeFlow } from './describe-flow';
 import { describeHover } from './describe-hover';
@@ -116,7 +117,7 @@ function overloadsAt(file: SourceFile, span: Span): RejectedOverload[] {
   if (!call) return [];
   return rejectedOverloads(call).map(({ index, signature, reason, argument }) => ({
     index: index + 1,
-    signature: signature.print(call),
+    signature: printSignature(signature),
     reason,
     span: argument?.span,
   }));

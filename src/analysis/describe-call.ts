@@ -6,10 +6,10 @@ import { alignmentsOf } from '../trace/explain/alignments';
 import { ownerOf } from '../trace/explain/owners';
 import { placeOf, reasonOf } from '../trace/explain/places';
 import type { Candidate as TracedCandidate } from '../trace/inference/candidates';
-import { declaredSignature, genericCall, overloadIndex, overloadsOf } from '../trace/inference/generic-call';
+import { declaredSignature, overloadIndex, overloadsOf } from '../trace/inference/generic-call';
 import { bindingsOf, type TracedBinding } from '../trace/inference/origins';
 import { calleeName } from '../trace/syntax/labels';
-import { printType } from '../trace/types/print';
+import { printSignature, printType } from '../trace/types/print';
 
 const MOST_CANDIDATES = 20;
 
@@ -26,16 +26,12 @@ export function callDetails(node: Node): Pick<Call, 'signature' | 'overload' | '
   if (!declared?.declarationKind || !resolved) return {};
   const count = overloadsOf(node).length;
   if (failureOf(node)) return { alignments: count === 1 ? alignmentsOf(node, declared) : [] };
-  const scope = node.file.root;
   const index = overloadIndex(node);
-  const instantiated = resolved.print(scope);
+  const instantiated = printSignature(resolved);
   const { declaration } = declared;
   return {
     signature: {
-      declared:
-        (genericCall(node) ?? declared.target)
-          ? (declaration?.declaredSignature ?? declared).print(declaration)
-          : instantiated,
+      declared: printSignature(declaration?.declaredSignature ?? declared),
       instantiated,
       location: (declaration?.child('name') ?? declaration)?.location,
     },

@@ -88,8 +88,6 @@ function titleOf({ root, steps: [first] }: Route): string {
 
 function omissionsOf({ route, steps }: Trace): string[] {
   const omissions: string[] = [];
-  if (route.cutShort)
-    omissions.push(`Only the last ${LIMITS.steps} steps are shown. The earlier ones are a flow of their own.`);
   if (route.leftOut > 0) omissions.push(`${route.leftOut} steps past the limit of ${LIMITS.steps} are left out.`);
   if (
     steps.some(({ stage }) => stage?.layout.form && stage.parts.some(({ types }) => types.length > LIMITS.unionMembers))

@@ -33,7 +33,7 @@ export interface RawSymbol {
 export interface Enums {
   SyntaxKind: object;
   TypeFlags: Record<TypeFlagName, number>;
-  ObjectFlags: Record<'Reference' | 'Tuple' | 'Mapped' | 'ClassOrInterface' | 'ObjectLiteral', number>;
+  ObjectFlags: Record<'Reference' | 'Tuple' | 'Mapped' | 'ClassOrInterface', number>;
   SymbolFlags: Record<SymbolFlagName, number>;
   ElementFlags: Record<'Optional' | 'Rest' | 'Variadic', number>;
 }
@@ -63,7 +63,7 @@ type TypeFlagName =
   | 'StringLike';
 
 export type SymbolFlagName =
-  'Alias' | 'Optional' | 'Method' | 'ValueModule' | 'Class' | 'Interface' | 'Enum' | 'Variable' | 'TypeAlias';
+  'Alias' | 'Optional' | 'Method' | 'ValueModule' | 'Class' | 'Interface' | 'Enum' | 'Variable' | 'ObjectLiteral';
 
 export interface CompileError {
   start: number;
@@ -143,7 +143,7 @@ export interface Engine<T extends RawType = RawType, S extends object = object, 
   /** [object, index] of `O[I]`; the operand of `keyof` or `Uppercase`; [base, constraint] of a substitution. */
   operands(type: T): readonly T[];
 
-  printSignature(signature: S, at: RawNode | undefined): string;
+  printSignature(signature: S): string;
   signatureTarget(signature: S): S | undefined;
   signatureArguments(signature: S): readonly T[];
   signatureTypeParameters(signature: S): readonly T[];

@@ -77,7 +77,8 @@ export class Signature extends Remembering {
     return this.checker.kinds.get(this.checker.engine.signatureDeclarationKind(this.raw) ?? -2);
   }
 
-  print(at?: Node): string {
-    return this.checker.engine.printSignature(this.raw, at?.raw);
+  print(): string {
+    this.checker.checkpoint();
+    return this.checker.engine.printSignature(this.raw);
   }
 }

@@ -76,7 +76,7 @@ export class Type extends Remembering {
   }
 
   get isObjectLiteral(): boolean {
-    return this.hasObjectFlag('ObjectLiteral');
+    return this.kind === 'object' && !this.target && this.symbol?.is('ObjectLiteral') === true;
   }
 
   get isClassOrInterface(): boolean {

@@ -5,6 +5,7 @@ import { conflictingCandidates } from './causes/conflicting-candidates';
 import { constraintRejects } from './causes/constraint-rejects';
 import { emptyArray } from './causes/empty-array';
 import { erasedByAnnotation } from './causes/erased-by-annotation';
+import { explainedElsewhere } from './causes/explained-elsewhere';
 import { filterDoesNotNarrow } from './causes/filter-does-not-narrow';
 import { fixedTooEarly } from './causes/fixed-too-early';
 import { genericFirstStep } from './causes/generic-first-step';
@@ -41,9 +42,9 @@ export const RULES: readonly Rule[] = [
   parameterWidens,
   anyEnters,
   lookalikeMerged,
-  unionAbsorbed,
   emptyArray,
   literalWidened,
+  unionAbsorbed,
   filterDoesNotNarrow,
   mapForFlatMap,
   erasedByAnnotation,
@@ -53,6 +54,7 @@ export const RULES: readonly Rule[] = [
 
 /** For the step that breaks, when no earlier step explains it. The last always has something to say. */
 export const BREAK_RULES: readonly Rule[] = [
+  explainedElsewhere,
   pipeTooLong,
   valueForFunction,
   partialTypeArguments,

@@ -24,15 +24,33 @@ export interface Symptom {
 
 const MOST_USES = 20;
 
-export function findSymptoms({ route, steps }: Trace): Symptom[] {
+export function findSymptoms({ route, steps, failedPipe }: Trace): Symptom[] {
   const symptoms = steps.flatMap((step, index): Symptom[] => {
     const clash = clashOf(step);
     if (clash) return [{ ...fromClash(clash), step: index, breaks: true }];
-    if (step.state === 'unreached' || (step.state === 'ok' && step.route.pipe && step.note && !step.stage)) return [];
+    const held = steps[index - 1]?.stage?.layout.type;
+    if (step.break?.kind === 'member' && held)
+      return [
+        {
+          step: index,
+          breaks: true,
+          node: step.route.name,
+          got: held,
+          core: { got: held },
+          member: step.route.name.text,
+        },
+      ];
+    if (step.state === 'unreached' || (failedPipe && step.route.pipe === failedPipe)) return [];
     const { node, start, end } = step.route;
     const own = node.file
       .errorsAround(node)
-      .filter((error) => start <= error.start && error.start < end && !blamesWholeFlow(error, route.root));
+      .filter(
+        (error) =>
+          start <= error.start &&
+          error.start < end &&
+          !blamesWhole(error, route.root) &&
+          !(steps[index + 1]?.break && blamesWhole(error, node)),
+      );
     return own.flatMap((error) => fromError(error, node, index, step.state === 'broken'));
   });
   if (steps.some(({ state, stage }) => state !== 'ok' || !stage)) return symptoms;
@@ -40,7 +58,7 @@ export function findSymptoms({ route, steps }: Trace): Symptom[] {
   const { root } = route;
   const outside = root.file
     .errorsAround(root)
-    .filter((error) => error.start < root.start || error.start >= root.end || blamesWholeFlow(error, root));
+    .filter((error) => error.start < root.start || error.start >= root.end || blamesWhole(error, root));
   const downstream = usesOf(root).flatMap((use) => root.file.errorsAround(use));
   return [
     ...symptoms,
@@ -89,15 +107,16 @@ function occurrences(name: Node, scope: Node): Node[] {
   return found;
 }
 
-function blamesWholeFlow({ start, end }: CompileError, root: Node): boolean {
+function blamesWhole({ start, end }: CompileError, root: Node): boolean {
   return start === root.start && end === root.end;
 }
 
-function fromClash({ got, wants, node, differing }: Clash): Omit<Symptom, 'step' | 'breaks'> {
+function fromClash({ got, wants, node, differing, open }: Clash): Omit<Symptom, 'step' | 'breaks'> {
   // A callback's parameter is the one place where the value travels from `wants` to `got`.
   const core =
     differing?.by === 'parameter' ? { got: differing.wants, wants: differing.got } : (differing ?? { got, wants });
-  return { node: differing?.node ?? node, got, wants, core };
+  const bound = open.has(core.wants) ? core.wants.constraint : core.wants;
+  return { node: differing?.node ?? node, got, wants, core: { got: core.got, wants: bound } };
 }
 
 function fromError(error: CompileError, near: Node, step: number, breaks: boolean): Symptom[] {
@@ -122,25 +141,7 @@ function fromError(error: CompileError, near: Node, step: number, breaks: boolea
         : node;
   if (!value || value.is('Block', 'Parameter') || value.parent?.kind === 'Parameter') return [];
   const got = value.type;
-  const wants =
-    value.kind === 'SpreadElement' ||
-    value.is(
-      'Identifier',
-      'CallExpression',
-      'NewExpression',
-      'PropertyAccessExpression',
-      'ElementAccessExpression',
-      'AwaitExpression',
-      'ObjectLiteralExpression',
-      'ArrayLiteralExpression',
-      'ArrowFunction',
-      'StringLiteral',
-      'NumericLiteral',
-      'ParenthesizedExpression',
-      'ConditionalExpression',
-    )
-      ? value.contextualType
-      : undefined;
+  const wants = value.contextualType;
   if (!wants || got.isAssignableTo(wants)) return [{ step, breaks, node: value, got, core: { got } }];
   return [{ ...fromClash(withDifference({ got, wants, open: new Set(), node: value })), step, breaks }];
 }

@@ -2,7 +2,7 @@
 
 export const LIMITS = {
   /** Steps in one flow. */
-  steps: 1000,
+  steps: 500,
   /** Calls nested in one another's arguments, in one statement. */
   nesting: 200,
   /** Members of a union that become parts of their own. */

@@ -88,7 +88,7 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
       return [(type as ts.IndexType | ts.StringMappingType).type];
     },
 
-    printSignature: (signature, at) => checker.signatureToString(signature, at && node(at)),
+    printSignature: (signature) => checker.signatureToString(signature),
     signatureTarget: internals.signatureTarget,
     signatureArguments: (signature) => checker.getTypeArgumentsForResolvedSignature(signature) ?? [],
     signatureTypeParameters: (signature) => signature.typeParameters ?? [],

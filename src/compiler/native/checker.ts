@@ -57,7 +57,8 @@ function nativeEngine(
     },
 
     typeAt: (raw) => checker.getTypeAtLocation(node(raw)),
-    contextualType: (raw) => checker.getContextualType(raw as Ast.Expression),
+    contextualType: (raw) =>
+      ast.isExpression(node(raw)) ? checker.getContextualType(raw as Ast.Expression) : undefined,
     symbolAt: (raw) => checker.getSymbolAtLocation(node(raw)),
     shorthandValue: (raw) => checker.getShorthandAssignmentValueSymbol(node(raw)),
     resolvedSignature: (raw) => checker.getResolvedSignature(node(raw)),
@@ -114,7 +115,7 @@ function nativeEngine(
       return [(type as Sync.IndexType | Sync.StringMappingType).getTarget()];
     },
 
-    printSignature: (signature, at) => checker.signatureToString(signature, at && node(at)),
+    printSignature: (signature) => checker.signatureToString(signature),
     signatureTarget: (signature) => signature.getTarget(),
     signatureArguments: (signature) => checker.getTypeArgumentsForResolvedSignature(signature),
     signatureTypeParameters: (signature) => signature.getTypeParameters(),

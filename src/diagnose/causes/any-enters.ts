@@ -6,7 +6,7 @@ import { calleeOf, isAccess, isCall, nameOf, unwrap } from '../../trace/syntax/c
 import { isFunctionLiteral, outcomes, returnedExpressions, valueParameters } from '../../trace/syntax/functions';
 import { calleeName, code, quote } from '../../trace/syntax/labels';
 import { contains } from '../../trace/types/mentions';
-import { quoteType } from '../../trace/types/print';
+import { printType, quoteType } from '../../trace/types/print';
 import { declarationBehind, helperBehind, valueBehind } from '../../trace/upstream';
 import type { Cause, Proposal, Rule, Site } from '../cause';
 import { annotateParameter, surround } from '../fixes/edits';
@@ -136,12 +136,17 @@ function callBirth(call: Node, follow: (nodes: readonly (Node | undefined)[]) =>
     inherited ?? {
       node: isOneLine ? call : nameOf(call),
       why: `${name} returns ${quoteType(call.type, call)}.`,
-      proposals: () =>
-        call.type.kind === 'any' && !isAccess(call.parent ?? call)
-          ? [{ title: 'Treat the result as `unknown`', edits: surround(call, '', ' as unknown'), mayReveal: true }]
-          : [],
+      proposals: () => asUnknown(call),
     }
   );
+}
+
+/** `unknown` says as little as `any`, but lets nothing through. */
+function asUnknown(call: Node): Proposal[] {
+  const text = printType(call.type, call);
+  if (!/^(?:any|any\[\]|\w+<any>)$/.test(text) || isAccess(call.parent ?? call)) return [];
+  const safe = text.replace(/\bany\b/, 'unknown');
+  return [{ title: `Treat the result as ${code(safe)}`, edits: surround(call, '', ` as ${safe}`), mayReveal: true }];
 }
 
 function parameterBirth(use: Node, parameter: Node): Birth {

@@ -1,5 +1,6 @@
 // An empty array literal is `never[]`, and a type parameter that is inferred from it alone can hold nothing.
-import type { Type } from '../../compiler';
+import type { Node, Type } from '../../compiler';
+import { isFunctionLiteral, valueParameters } from '../../trace/syntax/functions';
 import { isTop } from '../../trace/types/compare';
 import { constituents, contains } from '../../trace/types/mentions';
 import type { Rule } from '../cause';
@@ -26,11 +27,18 @@ export const emptyArray: Rule = ({ step, before, symptoms }) => {
   );
   if (!literal) return undefined;
   const isAbout = (type: Type | undefined): boolean =>
-    type !== undefined && (isNever(type) || contains(type, isNeverArray, 3));
+    type !== undefined &&
+    (isNever(type) ||
+      contains(type, isNeverArray, 3) ||
+      type.alternatives.some(
+        ({ typeArguments: [only, ...others] }) => only !== undefined && others.length === 0 && isNever(only),
+      ));
   const explains = symptoms().find(
     ({ got, wants, core, member }) => [wants, core.wants].some(isAbout) || (member !== undefined && isNever(got)),
   );
-  const failedOnIt = step.break?.kind === 'call' && (step.break.failure.error?.message.includes('never') ?? false);
+  const takesIt = (argument: Node): boolean =>
+    isFunctionLiteral(argument) && valueParameters(argument).some(({ type }) => contains(type, isNeverArray, 1));
+  const failedOnIt = step.break?.kind === 'call' && stepArguments(step).some(takesIt);
   if (!explains && !failedOnIt) return undefined;
 
   return {
@@ -47,9 +55,11 @@ export const emptyArray: Rule = ({ step, before, symptoms }) => {
         ...stepArguments(step).map(({ type }) => type.callSignatures[0]?.returnType),
         before?.layout.type,
       ].filter((type) => type !== undefined);
-      const elements = [...nearby.flatMap(elementsIn), ...(explains ? [explains.core.got.literalBase] : [])].filter(
-        (type) => !isNever(type) && !isTop(type),
-      );
+      const elements = [
+        ...nearby.flatMap(elementsIn),
+        ...(before?.layout.slots.map(({ type }) => type) ?? []),
+        ...(explains ? [explains.core.got.literalBase] : []),
+      ].filter((type) => !isNever(type) && !isTop(type));
       return [...new Set(elements)].slice(0, MOST_GUESSES).flatMap((element) => {
         const written = writeTypes([[element]], literal);
         const text = written?.texts[0];

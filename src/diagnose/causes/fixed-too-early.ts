@@ -1,13 +1,12 @@
 // A callback's unannotated parameter settles a type parameter before the argument that would decide it is read.
-import type { Node, Type } from '../../compiler';
+import type { Node } from '../../compiler';
 import { placeOf, subjectOf } from '../../trace/explain/places';
 import { valueParameters } from '../../trace/syntax/functions';
 import { code } from '../../trace/syntax/labels';
 import { isTop } from '../../trace/types/compare';
 import { quoteType } from '../../trace/types/print';
 import type { Proposal, Rule } from '../cause';
-import { annotateParameter, inTitle, replace } from '../fixes/edits';
-import { writeTypes } from '../fixes/write-types';
+import { annotateWith, replace } from '../fixes/edits';
 import { capitalised, reachesResult, stepBindings } from '../step-facts';
 import { involves } from '../symptoms';
 
@@ -33,7 +32,7 @@ export const fixedTooEarly: Rule = ({ step, symptoms }) => {
       spoils: type,
       proposals: () => [
         ...reorder(fixedBy, later.node),
-        ...(parameter?.type === type ? annotate(fixedBy, parameter, later.types) : []),
+        ...(parameter?.type === type ? annotateWith(fixedBy, parameter, later.types) : []),
       ],
     };
   }
@@ -47,17 +46,4 @@ function reorder(callback: Node, decider: Node): Proposal[] {
   if (!early || !late || late === early) return [];
   const [first, second] = [late, early].map((member) => code(member.child('name')?.text ?? ''));
   return [{ title: `Put ${first} before ${second}`, edits: [replace(early, late.text), replace(late, early.text)] }];
-}
-
-function annotate(callback: Node, parameter: Node, types: readonly Type[]): Proposal[] {
-  const written = writeTypes([types], callback);
-  const text = written?.texts[0];
-  return text
-    ? [
-        {
-          title: `Annotate ${code(parameter.text)} as ${inTitle(text)}`,
-          edits: [...annotateParameter(callback, parameter, text), ...written.imports],
-        },
-      ]
-    : [];
 }

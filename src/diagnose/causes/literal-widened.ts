@@ -2,16 +2,24 @@
 import { memoize, type Node, type Type } from '../../compiler';
 import { clashOf } from '../../trace/explain/mismatch';
 import { withWrappers } from '../../trace/syntax/calls';
+import { isFunctionLiteral, valueParameters } from '../../trace/syntax/functions';
 import { quote } from '../../trace/syntax/labels';
 import type { Trace } from '../../trace/trace-route';
+import { contains } from '../../trace/types/mentions';
 import { quoteType } from '../../trace/types/print';
 import type { Rule } from '../cause';
 import { feedersOf } from '../feeders';
 import { surround } from '../fixes/edits';
+import { stepArguments } from '../step-facts';
 import { usesOf } from '../symptoms';
 
+const MOST_USES_READ = 8;
+
 export const literalWidened: Rule = ({ step, trace, index, symptoms }) => {
-  const literals = feedersOf(step).filter(isWidenable);
+  const holdsWideType =
+    !step.stage ||
+    contains(step.stage.layout.type, (type) => type.kind === 'primitive' || type.isAtomicUnion || type.isArray, 3);
+  const literals = holdsWideType ? feedersOf(step).filter(isWidenable) : [];
   for (const explains of literals.length > 0 && mayWantLiterals(trace) ? symptoms() : []) {
     const { got, wants } = explains.core;
     const isMeant = (node: Node): boolean => wants !== undefined && isWidenable(node) && wouldFit(node, got, wants);
@@ -57,8 +65,25 @@ const mayWantLiterals = memoize(({ steps, route: { root } }: Trace): boolean => 
     node.parent?.is('PropertyAccessExpression', 'ElementAccessExpression', 'AwaitExpression')
       ? accessed(node.parent)
       : node;
-  return steps.every(({ stage }) => stage) && [withWrappers(root), ...usesOf(root).map(accessed)].some(misfits);
+  return (
+    steps.every(({ stage }) => stage) &&
+    [
+      withWrappers(root),
+      ...[...usesOf(root), ...steps.flatMap(stepArguments).flatMap(parameterUses)].map(accessed),
+    ].some(misfits)
+  );
 });
+
+function parameterUses(callback: Node): Node[] {
+  const name = isFunctionLiteral(callback) ? valueParameters(callback)[0]?.child('name')?.text : undefined;
+  return name === undefined
+    ? []
+    : (callback
+        .child('body')
+        ?.descendants(['Identifier'])
+        .filter(({ text }) => text === name)
+        .slice(0, MOST_USES_READ) ?? []);
+}
 
 function isWidenable(node: Node): boolean {
   return node.is(

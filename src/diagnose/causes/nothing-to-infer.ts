@@ -3,7 +3,7 @@ import type { Node, Type } from '../../compiler';
 import { matchTypes } from '../../trace/inference/match';
 import { bindingsOf, type TracedBinding } from '../../trace/inference/origins';
 import { argumentsOf, isCall, nameOf, unwrap } from '../../trace/syntax/calls';
-import { returningFunction } from '../../trace/syntax/functions';
+import { returningFunction, valueParameters } from '../../trace/syntax/functions';
 import { calleeName, code } from '../../trace/syntax/labels';
 import { sameType } from '../../trace/types/compare';
 import { contains, mentions } from '../../trace/types/mentions';
@@ -11,7 +11,7 @@ import { functionSignature, parameterTypeAt } from '../../trace/types/parameters
 import { quoteType } from '../../trace/types/print';
 import { helperBehind, valueBehind } from '../../trace/upstream';
 import type { Proposal, Rule, Site } from '../cause';
-import { explicitArguments, insertAt } from '../fixes/edits';
+import { annotateWith, explicitArguments, insertAt } from '../fixes/edits';
 import { isKeptUnannotated, listed, reachesResult, stepName } from '../step-facts';
 import { involves } from '../symptoms';
 
@@ -70,10 +70,12 @@ export const nothingToInfer: Rule = (site) => {
     blame: nameOf(call),
     explains,
     spoils: first.type,
-    proposals: () => [
-      ...genericHelper(call, starved),
-      ...explicitArguments(call, laterTypes(site, call, explains?.core.wants)),
-    ],
+    proposals: () => {
+      const later = laterTypes(site, call, explains?.core.wants);
+      const parameter = first.fixedBy && valueParameters(first.fixedBy).find((each) => each.type === first.type);
+      const annotations = first.fixedBy && parameter ? annotateWith(first.fixedBy, parameter, later[first.index]) : [];
+      return [...genericHelper(call, starved), ...explicitArguments(call, later), ...annotations];
+    },
   };
 };
 

@@ -77,8 +77,10 @@ function widenedByOperator({
     member !== undefined
       ? [input, ...input.typeArguments].some((type) => type.apparent.propertyNamed(member)) &&
         [output, ...output.typeArguments].includes(got)
-      : core.wants !== undefined &&
-        [input, ...input.typeArguments].some((type) => core.wants && type.isAssignableTo(core.wants)),
+      : isTop(core.got)
+        ? output.typeArguments.includes(core.got)
+        : core.wants !== undefined &&
+          [input, ...input.typeArguments].some((type) => core.wants && type.isAssignableTo(core.wants)),
   );
   return (
     explains && {

@@ -3,11 +3,14 @@ import { matchTypes } from '../../trace/inference/match';
 import type { TracedBinding } from '../../trace/inference/origins';
 import { argumentsOf } from '../../trace/syntax/calls';
 import { calleeName, code } from '../../trace/syntax/labels';
+import { sameType } from '../../trace/types/compare';
+import { contains } from '../../trace/types/mentions';
 import { parameterTypeAt } from '../../trace/types/parameters';
 import { quoteType } from '../../trace/types/print';
 import type { Rule } from '../cause';
 import { replace } from '../fixes/edits';
 import { reachesResult, stepBindings } from '../step-facts';
+import { involves } from '../symptoms';
 
 export const partialTypeArguments: Rule = ({ step, symptoms }) => {
   for (const binding of stepBindings(step)) {
@@ -23,7 +26,13 @@ export const partialTypeArguments: Rule = ({ step, symptoms }) => {
       title: `${binding.name} is no longer inferred`,
       message: `Writing some of the type arguments of ${code(calleeName(call))} turns inference off for the rest. ${code(binding.name)} takes its default, ${quoteType(binding.type, call)}, and what argument ${argument + 1} says about it is lost.`,
       blame: first,
-      explains: symptoms().find(({ step: at }) => at > 0 || step.state === 'ok'),
+      explains: symptoms().find(
+        (symptom) =>
+          step.state === 'broken' ||
+          involves(symptom, binding.type) ||
+          contains(symptom.got, (type) => sameType(type, binding.type)) ||
+          !symptom.breaks,
+      ),
       spoils: binding.type,
       proposals: () => [
         {

@@ -1,7 +1,8 @@
 // Two type parameters have one name, and the inner hides the outer.
-import type { Node } from '../../compiler';
+import type { Node, Type } from '../../compiler';
 import { declaredName } from '../../trace/explain/owners';
 import { code } from '../../trace/syntax/labels';
+import { mentions } from '../../trace/types/mentions';
 import type { Proposal, Rule } from '../cause';
 import { replace } from '../fixes/edits';
 import { stepBindings } from '../step-facts';
@@ -11,12 +12,12 @@ export const shadowedTypeParameter: Rule = ({ step, trace, symptoms }) => {
     step.state === 'broken' ||
     trace.steps.some(({ stage }) => stage?.parts.some(({ type }) => type.kind === 'parameter'));
   const around = isOpen ? enclosingParameters(step.route.node).find(hiddenBy) : undefined;
+  const name = around?.child('name')?.text;
+  const named = (type: Type | undefined): Type[] =>
+    [...(type ? mentions(type) : [])].filter(({ symbol }) => symbol?.name === name);
   const explains =
     around &&
-    symptoms().find(
-      ({ core: { got, wants } }) =>
-        got.kind === 'parameter' && wants?.kind === 'parameter' && got.symbol?.name === wants.symbol?.name,
-    );
+    symptoms().find(({ core }) => named(core.got).some((got) => named(core.wants).some((wants) => wants !== got)));
   const inner = explains
     ? around
     : step.state === 'ok'
@@ -26,7 +27,7 @@ export const shadowedTypeParameter: Rule = ({ step, trace, symptoms }) => {
       : undefined;
   const outer = inner && hiddenBy(inner);
   if (!inner || !outer) return undefined;
-  const name = code(inner.child('name')?.text ?? 'T');
+  const shown = code(inner.child('name')?.text ?? 'T');
   const [innerOwner, outerOwner] = [inner, outer].map(({ parent }) =>
     code((parent && declaredName(parent)) ?? 'this function'),
   );
@@ -34,7 +35,7 @@ export const shadowedTypeParameter: Rule = ({ step, trace, symptoms }) => {
     kind: 'shadowed-type-parameter',
     severity: 'note',
     title: 'One type parameter hides another',
-    message: `${innerOwner} declares its own ${name}, which hides the ${name} of ${outerOwner}. They are two unrelated types with one name.`,
+    message: `${innerOwner} declares its own ${shown}, which hides the ${shown} of ${outerOwner}. They are two unrelated types with one name.`,
     blame: inner,
     explains,
     proposals: () => (explains ? removal(inner) : []),

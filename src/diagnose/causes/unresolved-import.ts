@@ -2,6 +2,7 @@
 import type { Node } from '../../compiler';
 import { headOf, nameOf } from '../../trace/syntax/calls';
 import { quote } from '../../trace/syntax/labels';
+import { isTop } from '../../trace/types/compare';
 import { contains } from '../../trace/types/mentions';
 import { unresolvedImport } from '../../trace/unresolved-import';
 import { declarationBehind } from '../../trace/upstream';
@@ -10,7 +11,7 @@ import type { Rule } from '../cause';
 const MOST_NAMES = 60;
 
 export const unresolvedImportCause: Rule = ({ step, before, index }) => {
-  const isLost = (type = step.stage?.layout.type): boolean => !type || contains(type, ({ kind }) => kind === 'any', 2);
+  const isLost = (type = step.stage?.layout.type): boolean => !type || contains(type, isTop, 2);
   if (!isLost() || (index > 0 && !step.route.pipe && (!before || isLost(before.layout.type)))) return undefined;
   const { node, start } = step.route;
   const names = [headOf(node), ...node.descendants(['Identifier'])]

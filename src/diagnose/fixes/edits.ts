@@ -56,6 +56,19 @@ export function annotateParameter(func: Node, parameter: Node, text: string): Ed
     : [insertAt(parameter, (parameter.child('name') ?? parameter).end, `: ${text}`)];
 }
 
+export function annotateWith(callback: Node, parameter: Node, union: readonly Type[] | undefined): Proposal[] {
+  const written = writeTypes([union], callback);
+  const text = written?.texts[0];
+  return text
+    ? [
+        {
+          title: `Annotate ${code(parameter.text)} as ${inTitle(text)}`,
+          edits: [...annotateParameter(callback, parameter, text), ...written.imports],
+        },
+      ]
+    : [];
+}
+
 export function annotateResult(func: Node, text: string): Edit[] {
   const existing = func.child('type');
   if (existing) return [replace(existing, text)];

@@ -5,7 +5,7 @@ import { argumentsOf, unwrap } from '../syntax/calls';
 import { labelOf } from '../syntax/labels';
 import { mentionsAny } from '../types/mentions';
 import { functionSignature, isOptionalAt, parameterList, parameterTypeAt } from '../types/parameters';
-import { printType } from '../types/print';
+import { printSignature, printType } from '../types/print';
 
 export function alignmentsOf(call: Node, signature: Signature): Alignment[] {
   return argumentsOf(call).flatMap((node, argument): Alignment[] => {
@@ -17,8 +17,8 @@ export function alignmentsOf(call: Node, signature: Signature): Alignment[] {
       {
         argument,
         name: labelOf(node),
-        expected: expected.print(call),
-        given: given.print(call),
+        expected: printSignature(expected),
+        given: printSignature(given),
         rows: rowsOf(expected, given, call),
       },
     ];

@@ -42,7 +42,7 @@ export function reasonOf({
   const written = call.list('typeArguments');
   const node = written[index] ?? fixedBy ?? nameOf(call);
   const nothing = fixedBy
-    ? `${subjectOf(call, fixedBy)} needed ${name} before anything gave it`
+    ? `${subjectOf(call, fixedBy)} needed ${code(name)} before anything gave it`
     : 'there was nothing to infer it from';
   if (origin.kind === 'explicit') return { words: 'written at the call', node };
   if (origin.kind === 'default')

@@ -55,7 +55,8 @@ function decide(call: GenericCall, parameter: Type, type: Type, candidates: read
     (candidate) => candidate.exact && (gives(candidate, type) || widensTo(candidate, type)),
   );
   const inexact = candidates.filter(({ exact }) => !exact);
-  const related = candidates.filter((candidate) => candidate.exact && contributes(candidate, type));
+  const related =
+    equal.length > 0 ? [] : candidates.filter((candidate) => candidate.exact && contributes(candidate, type));
   const fell = equal.length === 0 && parameter.constraint !== undefined && looksLike(call, parameter.constraint, type);
   if (fell && inexact.length === 0 && !related.some(({ produces }) => produces))
     return { origin: { kind: 'constraint' }, winners: [] };

@@ -1,6 +1,7 @@
 // Joins a step's parts to those before it. The declaration says which parts can be related; only among those
 // do we look at types, so a `string` that a callback returns is never taken for the `string` that went in.
 import type { Node, Type } from '../../compiler';
+import { LIMITS } from '../../model';
 import { isSubset, isTop, sameType } from '../types/compare';
 import { membersOf } from '../types/layout';
 import { mentions } from '../types/mentions';
@@ -59,7 +60,7 @@ class Linker {
   }
 
   private bringIn(part: TracedPart, terms: readonly Term[]): void {
-    const wraps = terms.filter((term) => term.form !== 'bare' || this.fedBy(term.type).length > 1);
+    const wraps = terms.filter((term) => term.form !== 'bare' || this.transfer.feeds.get(term.type)?.slots === 'whole');
     const sources = new Map(
       wraps.flatMap(({ parameters }) =>
         parameters.flatMap((via) => this.fedBy(via).map((input) => [input, via] as const)),
@@ -197,6 +198,7 @@ class Linker {
   private noteVanished(): void {
     for (const [via, { type }] of this.transfer.bindings) {
       if (this.transfer.feeds.has(via) || !this.after.layout.form || type.kind === 'never') continue;
+      if (type.alternatives.length > LIMITS.unionMembers) continue;
       for (const member of membersOf(type)) {
         const to = this.absorber(via, member.type);
         const isThere =

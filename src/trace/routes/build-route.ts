@@ -10,6 +10,7 @@ import {
   isCall,
   nameOf,
   receiverOf,
+  spineOf,
   unwrap,
   withWrappers,
 } from '../syntax/calls';
@@ -41,14 +42,17 @@ class RouteBuilder {
   build(): Route {
     let next: [Node, Role] | undefined = [withWrappers(this.root), 'root'];
     while (next && this.steps.length < LIMITS.steps - 1) next = this.advance(...next);
-    const cutShort = next !== undefined && endsInCall(next[0]);
-    if (next) this.add('source', next[0]);
+    if (next) {
+      this.add('source', next[0]);
+      const earlier = spineOf(next[0]);
+      for (const node of earlier) this.owned.add(node);
+      this.leftOut += earlier.filter(isCall).length;
+    }
     return {
       root: this.root,
       steps: this.steps.toReversed(),
       calls: this.calls.toReversed(),
       owned: this.owned,
-      cutShort,
       leftOut: this.leftOut,
     };
   }

@@ -1,6 +1,6 @@
 // The checker works lazily, and the order of our questions matters twice over.
 import type { Node } from '../../compiler';
-import { calleeOf, isAccess, isCall, unwrap } from '../syntax/calls';
+import { calleeOf, isCall, spineOf } from '../syntax/calls';
 
 /** Below this many links, the compiler's own recursion along a chain is no danger to the stack. */
 const SAFE_CHAIN = 40;
@@ -12,15 +12,6 @@ export function resolveInOrder(root: Node): void {
     if (isCall(node) && !calleeOf(node).contains(root)) enclosing.push(node);
   }
   // A receiver takes no context, so a long chain can be resolved from its source, one link at a time.
-  const chain: Node[] = [];
-  for (let node: Node | undefined = unwrap(root); node;) {
-    if (isCall(node)) chain.push(node);
-    const inner: Node | undefined = isCall(node)
-      ? calleeOf(node)
-      : isAccess(node)
-        ? node.child('expression')
-        : undefined;
-    node = inner && unwrap(inner);
-  }
+  const chain = spineOf(root).filter(isCall);
   for (const call of [...enclosing.reverse(), ...(chain.length > SAFE_CHAIN ? chain.reverse() : [])]) call.resolve();
 }

@@ -30,8 +30,6 @@ export interface Route {
   calls: readonly Node[];
   /** The expressions that are part of this flow, and so start no flow of their own. */
   owned: ReadonlySet<Node>;
-  /** True when a limit cut off the earliest steps, which then form a flow of their own. */
-  cutShort: boolean;
-  /** How many operators or yields a limit left out. */
+  /** How many steps a limit left out. */
   leftOut: number;
 }

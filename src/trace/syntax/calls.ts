@@ -69,12 +69,22 @@ export function curriedCalls(expression: Node): Node[] {
   return calls;
 }
 
+/** `a.b(c).d`, `a.b(c)`, `a.b` and `a`. */
+export function spineOf(expression: Node): Node[] {
+  const spine: Node[] = [];
+  for (let node: Node | undefined = unwrap(expression); node;) {
+    spine.push(node);
+    const inner: Node | undefined = isCall(node)
+      ? calleeOf(node)
+      : isAccess(node)
+        ? node.child('expression')
+        : undefined;
+    node = inner && unwrap(inner);
+  }
+  return spine;
+}
+
 /** The leftmost expression: `a` in `a.b(c).d`. */
 export function headOf(expression: Node): Node {
-  let node = unwrap(expression);
-  for (;;) {
-    const inner = isCall(node) ? calleeOf(node) : isAccess(node) ? node.child('expression') : undefined;
-    if (!inner) return node;
-    node = unwrap(inner);
-  }
+  return spineOf(expression).at(-1) ?? expression;
 }

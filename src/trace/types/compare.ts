@@ -1,5 +1,6 @@
 // Comparing types that the compiler may have made twice.
-import type { Type } from '../../compiler';
+import { memoize, type Type } from '../../compiler';
+import { LIMITS } from '../../model';
 
 /** An object or array literal gets a new type each time that it is checked, so identity alone is too strict. */
 export function sameType(a: Type, b: Type, depth = 0): boolean {
@@ -17,11 +18,13 @@ export function sameMembers(a: readonly Type[], b: readonly Type[], depth = 0): 
 }
 
 export function isSubset(some: readonly Type[], all: readonly Type[], depth = 0): boolean {
-  const identical = new Set(all);
-  return some.every(
-    (type) => identical.has(type) || (type.kind !== 'literal' && all.some((other) => sameType(type, other, depth))),
-  );
+  const identical = setOf(all);
+  const isAlike = (type: Type): boolean =>
+    type.kind !== 'literal' && all.length <= LIMITS.unionMembers && all.some((other) => sameType(type, other, depth));
+  return some.every((type) => identical.has(type) || isAlike(type));
 }
+
+const setOf = memoize((types: readonly Type[]) => new Set(types));
 
 export function isTop(type: Type): boolean {
   return type.is('any', 'unknown');

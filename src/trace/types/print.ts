@@ -1,5 +1,5 @@
 // Printing a type once for each scope, and never at a length that could stall the compiler.
-import { memoize, type Node, type Type } from '../../compiler';
+import { memoize, type Node, type Signature, type Type } from '../../compiler';
 import { LIMITS, shortenType } from '../../model';
 import { code } from '../syntax/labels';
 import { constituents } from './mentions';
@@ -35,6 +35,9 @@ function withoutImportPaths(text: string): string {
       : `import("${/^(?:\/|\w:)/.test(path) ? path.replace(/^.*\/(?:node_modules\/|(?!.*node_modules\/))/, '') : path}")`;
   });
 }
+
+/** At no place, so that no name is looked up and every call shares the one text. */
+export const printSignature = memoize((signature: Signature): string => withoutImportPaths(signature.print()));
 
 export function quoteType(type: Type, at: Node): string {
   return code(shortenType(printType(type, at), LONGEST_IN_A_SENTENCE));

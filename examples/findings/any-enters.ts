@@ -1,0 +1,3 @@
+export const title = fetch('/book')
+  .then((reply) => reply.json())
+  .then((book) => book.titel);

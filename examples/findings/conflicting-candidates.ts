@@ -1,0 +1,3 @@
+declare function orElse<T>(first: T, second: T): T;
+
+export const limit = orElse(10, 'none');

@@ -1,0 +1,3 @@
+declare function routes<Table extends Record<string, { path: string }>>(table: Table): Table;
+
+export const site = routes({ home: { path: '/' }, lost: { path: 404 } });

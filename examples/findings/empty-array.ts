@@ -1,0 +1,1 @@
+export const copy = ['a', 'b'].reduce((all, word) => [...all, word], []);

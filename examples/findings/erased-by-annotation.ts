@@ -1,0 +1,1 @@
+export const rows: { id: number }[] = [1, 2].map((id) => ({ id, label: `#${id}` }));

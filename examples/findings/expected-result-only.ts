@@ -1,0 +1,3 @@
+declare function query<Row>(sql: string): Row[];
+
+export const users: { id: number }[] = query('select name from pets');

@@ -1,0 +1,1 @@
+export const shouted = ['a b'].map((line) => line.split(' ')).map((word) => word.toUpperCase());

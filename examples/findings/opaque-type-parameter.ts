@@ -1,0 +1,3 @@
+export function sample<T>(wrap: (value: T) => T[]) {
+  return wrap(1);
+}

@@ -1,0 +1,3 @@
+import { tidy } from './no-such-file';
+
+export const names = [' Ada '].map(tidy);

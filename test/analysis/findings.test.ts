@@ -1,0 +1,39 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { FINDING_KINDS } from '../../src/diagnose/cause';
+import { applyEdits, example, onEachCompiler, ROOT, textAt } from '../support/analysis';
+import { FAULTY } from './cases/faulty';
+import { HEALTHY } from './cases/healthy';
+
+test('every kind has cases and an example', () => {
+  expect([...new Set(FAULTY.map(({ kind }) => kind))].sort()).toEqual([...FINDING_KINDS].sort());
+  expect(readdirSync(`${ROOT}/examples/findings`).sort()).toEqual(FINDING_KINDS.map((kind) => `${kind}.ts`).sort());
+});
+
+onEachCompiler((analysis) => {
+  const findingsIn = async (text: string) => (await analysis.flows(text)).flatMap((flow) => flow.findings);
+
+  test.each(FAULTY)('$kind: $name', async ({ kind, program, fixed }) => {
+    const text = program.replace(/[«»]/g, '');
+    const findings = await findingsIn(text);
+    const blamed = new Set(findings.map((finding) => `${finding.kind}: ${textAt(text, finding.span)}`));
+    expect([...blamed]).toEqual([`${kind}: ${/«(.*)»/.exec(program)?.[1]}`]);
+
+    if (fixed === undefined) return;
+    const [fix] = findings.flatMap(({ fixes }) => fixes);
+    const after = applyEdits(text, fix?.edits ?? []);
+    expect(after).toContain(fixed);
+    expect((await findingsIn(after)).map((finding) => finding.kind)).not.toContain(kind);
+  });
+
+  test.each(Object.entries(HEALTHY))('is quiet on %s', async (_, program) => {
+    const flows = await analysis.flows(program);
+    expect(flows.length).toBeGreaterThan(0);
+    expect(flows.flatMap((flow) => flow.findings)).toEqual([]);
+  });
+
+  test.each(FINDING_KINDS)('the example of %s shows it alone', async (kind) => {
+    const findings = await findingsIn(example(`findings/${kind}.ts`));
+    expect([...new Set(findings.map((finding) => finding.kind))]).toEqual([kind]);
+  });
+});
