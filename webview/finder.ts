@@ -56,8 +56,11 @@ export class Finder {
       owner.found(this.matches()[0]);
     });
     this.element.addEventListener('keydown', (event) => {
-      if (event.key === 'Escape') this.close();
-      else if (event.key === 'Enter' && event.target === this.input) this.advance(event.shiftKey ? -1 : 1);
+      if (event.key === 'Escape') {
+        // The graph has the focus by the time that the key would reach it, and would clear its selection.
+        event.stopPropagation();
+        this.close();
+      } else if (event.key === 'Enter' && event.target === this.input) this.advance(event.shiftKey ? -1 : 1);
     });
   }
 

@@ -37,8 +37,10 @@ export class Painter {
   /** With `edited`, the nodes whose words have changed are pointed out for a moment. */
   paint(scene: Scene, change: 'new' | 'moved' | 'edited', rename: Rename = (key) => key): void {
     const time = change !== 'new' && scene.nodes.length <= MOST_ANIMATED ? motionTime() : 0;
+    // d3 asks for the key of what is drawn with `this` as its element, and of new data with `this` as the layer.
+    const layers = new Set<unknown>([this.edgeLayer.node(), this.nodeLayer.node()]);
     const keyOf = function (this: unknown, { key }: { key: string }): string {
-      return this instanceof Element
+      return !layers.has(this)
         ? key
             .split('>')
             .map((end) => rename(end) ?? `gone ${end}`)
@@ -101,6 +103,8 @@ export class Painter {
     const before = words();
     this.drawn.set(group, signature);
     group.replaceChildren(...shapes.map(toElement));
+    // The drawn words are shortened and broken into lines; the label says them whole.
+    select(group).selectChildren().attr('aria-hidden', 'true');
     if (pointOut && node.kind === 'part' && before !== words()) group.classList.add('changed');
   }
 }

@@ -17,6 +17,7 @@ export interface Heading {
 export class Toolbar {
   readonly element: HTMLElement;
   private readonly title = element('h1');
+  private readonly badges = element('div', { class: 'badges' });
   private readonly summary = element('p', { class: 'summary' });
   private readonly extras = element('div', { class: 'extras' });
   private readonly pin: HTMLButtonElement;
@@ -107,7 +108,15 @@ export class Toolbar {
       opener('help', 'Keys', keys),
       keys,
     );
-    this.element = element('header', {}, this.title, this.summary, tools, host.control, this.extras);
+    this.element = element(
+      'header',
+      {},
+      element('div', { class: 'name' }, this.title, this.badges),
+      this.summary,
+      tools,
+      host.control,
+      this.extras,
+    );
   }
 
   update({ trail, compiler, pinned }: Heading): void {
@@ -128,6 +137,9 @@ export class Toolbar {
       this.summary,
       element('span', { title: flow.file }, `${flowSummary(flow)} · `),
       element('span', { class: 'compiler' }, compilerName(compiler)),
+    );
+    fill(
+      this.badges,
       ...(['error', 'warning'] as const).map((severity) => {
         const total = blamed.filter((finding) => finding.severity === severity).length;
         const name = `${count(total, severity)}: go to the step to blame`;

@@ -7,12 +7,12 @@ import {
   NO_FLOWS,
   bindingsOf,
   compilerWithNote,
+  departures,
   findingPlace,
   findingsByStep,
   fixTitle,
   flowSummary,
   missingType,
-  typesLeaving,
 } from './wording';
 
 export function renderMarkdown(report: Report): string {
@@ -38,10 +38,7 @@ function flowSection(flow: Flow): string {
 function stepItems(flow: Flow, step: Step, previous: Step | undefined): string[] {
   return [
     ...bindingsOf(flow, step).map((binding) => bindingItem(binding, DEFAULT_TYPE_LENGTH)),
-    ...(['removed', 'absorbed'] as const).flatMap((kind) => {
-      const types = typesLeaving(step, previous, kind);
-      return types.length > 0 ? [`- ${kind}: ${type(types.join(' | '))}`] : [];
-    }),
+    ...departures(step, previous).map((gone) => `- ${gone.kind}: ${type(gone.type)}`),
     ...step.branches.flatMap((branch) =>
       branch.kind === 'input' && branch.type ? [`- input ${code(branch.label)}: ${type(branch.type)}`] : [],
     ),

@@ -2,10 +2,12 @@
 import { shortenType } from '../model';
 import type { Flow, Report, Step } from '../model';
 import { plainSentence, printable } from './sentence';
-import { NO_FLOWS, compilerName, findingsByStep, flowSummary, missingType } from './wording';
+import { NO_FLOWS, compilerName, departures, equation, findingsByStep, flowSummary, missingType } from './wording';
 
 const TYPE_LENGTH = 72;
 const ARROW_TYPE_LENGTH = 32;
+/** Mermaid looks for formulas and icons after it has read the character codes, so an invisible joiner splits them. */
+const LATE_SYNTAX = /\$(?=\$)|:(?=fa-)/g;
 
 export function renderMermaid(report: Report): string {
   const flows = report.flows.flatMap((flow, index) =>
@@ -29,7 +31,7 @@ function flowLines(flow: Flow, id: string, compiler: string): string[] {
     const look = { ok: '', broken: ':::error', unreached: ':::unreached' }[step.state];
     return [
       `${node}[${label(step.label, ...outcome(step))}]${look}`,
-      ...(previous ? [`${id}s${String(index - 1)} ${arrow(step, previous)} ${node}`] : []),
+      ...(previous ? [`${id}s${String(index - 1)} ${arrow(flow, step, previous)} ${node}`] : []),
       ...step.branches.flatMap((branch, number) =>
         branch.kind === 'input'
           ? [
@@ -39,7 +41,7 @@ function flowLines(flow: Flow, id: string, compiler: string): string[] {
       ),
       ...(findings[index] ?? []).map((finding, number) => {
         const text = label(`${finding.severity}: ${plainSentence(finding.title)}`, plainSentence(finding.message));
-        return `${node} -.- ${node}n${String(number)}>${text}]:::${finding.severity}`;
+        return `${node} -.- ${node}n${String(number)}(${text}):::${finding.severity}`;
       }),
     ];
   });
@@ -48,6 +50,7 @@ function flowLines(flow: Flow, id: string, compiler: string): string[] {
     `subgraph ${id}[${label(`${flow.title} · ${flowSummary(flow)} · ${compiler}`)}]`,
     ...['direction TB', ...body, ...omissions].map((line) => `  ${line}`),
     'end',
+    `style ${id} fill:none,stroke:#888`,
   ];
 }
 
@@ -60,16 +63,16 @@ function outcome(step: Step): string[] {
   ];
 }
 
-/** Labelled with what the step brings in, takes out or absorbs. */
-function arrow(step: Step, previous: Step): string {
-  const changes = step.links.flatMap((link) => {
-    const before = link.from === 'step' ? link.label : previous.parts[link.from]?.type;
-    const after = link.to === 'step' ? undefined : step.parts[link.to]?.type;
-    const short = (type = ''): string => shortenType(type, ARROW_TYPE_LENGTH);
-    if (link.kind === 'brought') return [`+ ${short(after)}${link.via ? ` through ${link.via.name}` : ''}`];
-    if (link.kind === 'removed') return [`− ${short(before)}`];
-    return link.kind === 'absorbed' && before ? [`${short(after)} absorbs ${short(before)}`] : [];
+/** Labelled with the type arguments through which the step brings types in, and with what it takes out. */
+function arrow(flow: Flow, step: Step, previous: Step): string {
+  const brought = step.links.flatMap(({ from, via }) => {
+    const binding = from === 'step' && via?.binding && flow.calls[via.binding.call]?.bindings[via.binding.index];
+    return binding ? [equation(binding, ARROW_TYPE_LENGTH)] : [];
   });
+  const leaving = departures(step, previous).map(
+    ({ kind, type }) => `${kind}: ${shortenType(type, ARROW_TYPE_LENGTH)}`,
+  );
+  const changes = [...new Set(brought), ...leaving];
   const line = step.state === 'unreached' ? '-.->' : '-->';
   return changes.length > 0 ? `${line}|${label(...changes)}|` : line;
 }
@@ -79,10 +82,9 @@ function label(...lines: string[]): string {
   const escaped = lines
     .filter((line) => line !== '')
     .map((line) =>
-      printable(line).replace(
-        /["#$%&*:;<>@[\\\]_`|~]|^[-+]|(?<=^\d+)[.)]/g,
-        (sign) => `#${String(sign.charCodeAt(0))};`,
-      ),
+      printable(line)
+        .replace(LATE_SYNTAX, '$&\u2060')
+        .replace(/["#$%&*:;<>@[\\\]_`|~]|^[-+]|(?<=^\d+)[.)]/g, (sign) => `#${String(sign.charCodeAt(0))};`),
     );
   return `"${escaped.join('<br>') || ' '}"`;
 }

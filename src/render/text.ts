@@ -9,6 +9,7 @@ import {
   NO_FLOWS,
   bindingsOf,
   compilerWithNote,
+  departures,
   equation,
   findingPlace,
   findingsByStep,
@@ -17,7 +18,6 @@ import {
   lineOf,
   missingType,
   propertyChanges,
-  typesLeaving,
 } from './wording';
 
 export interface TextOptions {
@@ -82,15 +82,12 @@ function outcome(step: Step, style: Style): string {
 
 function stepDetails(flow: Flow, step: Step, previous: Step | undefined, style: Style): string[] {
   const { paint } = style;
-  const leaving = (['removed', 'absorbed'] as const).flatMap((kind) => {
-    const types = typesLeaving(step, previous, kind);
-    return types.length > 0 ? [`${paint.dim(`${kind}:`)} ${type(types.join(' | '), style)}`] : [];
-  });
+
   return [
     ...bindingsOf(flow, step).map(
       (binding) => printable(equation(binding, style.typeLength)) + paint.dim(`, ${sentence(binding.reason, style)}`),
     ),
-    ...leaving,
+    ...departures(step, previous).map((gone) => `${paint.dim(`${gone.kind}:`)} ${type(gone.type, style)}`),
     ...step.parts
       .flatMap((part) => propertyChanges(part.difference))
       .map(({ sign, text }) => `${sign} ${type(text, style)}`),

@@ -85,6 +85,13 @@ export function typesLeaving(step: Step, previous: Step | undefined, kind: 'remo
   return [...new Set(types)];
 }
 
+/** What a step removes and what it absorbs, each as one union. */
+export function departures(step: Step, previous: Step | undefined): { kind: string; type: string }[] {
+  return (['removed', 'absorbed'] as const)
+    .map((kind) => ({ kind, type: typesLeaving(step, previous, kind).join(' | ') }))
+    .filter(({ type }) => type !== '');
+}
+
 /** The findings of each step, by its index. One that names no step of the flow goes to the nearest. */
 export function findingsByStep(flow: Flow): Finding[][] {
   const found = flow.steps.map((): Finding[] => []);

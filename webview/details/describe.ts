@@ -79,7 +79,7 @@ function stepContent(flow: Flow, step: Step, index: number, tools: Tools): Conte
   return [
     ...findings.map((finding) => findingSection(flow, finding, finding.step !== index, tools)),
     facts(
-      previous?.type && ['in', typeBlock(tools, previous.type)],
+      previous?.type && previous.type !== mismatch?.got && ['in', typeBlock(tools, previous.type)],
       ['out', step.type === null ? missingType(step) : typeBlock(tools, step.type)],
       mismatch && ['got', typeBlock(tools, mismatch.got)],
       mismatch && ['wants', typeBlock(tools, mismatch.wants)],

@@ -7,7 +7,7 @@ import { branchLine } from './branches';
 import { stepKey, subjectOf } from './context';
 import type { Context } from './context';
 import { ICON_WIDTH } from './pills';
-import { changesNothing, toneOf } from './rows';
+import { changesNothing, laneTone, toneOf } from './rows';
 import type { Row } from './rows';
 import { add, emptyBlock } from './scene';
 import type { Block, Line, Opening, Run, SceneNode, SubjectDetail, Tone } from './scene';
@@ -34,6 +34,7 @@ export function card(context: Context, row: Row, width: number, boxed: boolean):
   const remark = (runs: Run[]): void => {
     const lines = context.type.wrap(runs, room, padding, block.height + 1);
     node.lines.push(...lines);
+    node.label = `${node.label ?? ''}, ${runs.map(({ text }) => text).join('')}`;
     block.height += lines.length * LINE_HEIGHT + 2;
   };
   const line = (content: Omit<SceneNode, 'x' | 'y'>): void => {
@@ -100,7 +101,6 @@ function titleNode(context: Context, row: Row, width: number, padding: number): 
       folded ? title : `Step ${String(row.index + 1)} of ${String(context.flow.steps.length)}: ${title}`,
       outcome,
       `line ${String(firstLine)}`,
-      ...(step.note ? [plainSentence(step.note)] : []),
     ].join(', '),
     subject: subjectOf(context, row.index, folded ? { kind: 'run', first: folded.first } : { kind: 'step' }),
     opening: folded && { key: folded.key, open: false },
@@ -150,7 +150,7 @@ function bindingLine(
   room: number,
 ): Omit<SceneNode, 'x' | 'y'> {
   const move = row.moves.find(({ link }) => bindingKey(row, link) === key && link?.to !== 'step');
-  const tone = move?.to ? toneOf(move.to) : undefined;
+  const tone = move?.to && (move.kind === 'absorbed' ? laneTone(move.to.lane) : toneOf(move.to));
   const type = context.type.fitType(binding.type, room * 0.85, Math.min(context.typeLength, BINDING_TYPE_LENGTH));
   const absorber = move?.kind === 'absorbed' && !move.from ? move.to?.text : undefined;
   const runs: Run[] = [

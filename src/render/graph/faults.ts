@@ -2,7 +2,7 @@
 import { shortenType } from '../../model';
 import type { Finding, Mismatch } from '../../model';
 import { plainSentence, printable } from '../sentence';
-import { baseName, fixTitle } from '../wording';
+import { baseName, fixTitle, lineOf } from '../wording';
 import { subjectOf } from './context';
 import type { Context } from './context';
 import type { Row } from './rows';
@@ -12,7 +12,7 @@ import { LINE_HEIGHT, sentenceRuns } from './typesetter';
 
 const PADDING = 10;
 const ICON_ROOM = 19;
-const SIDE_BY_SIDE = 330;
+
 const MISMATCH_LINES = 4;
 
 export function findingBoxes(context: Context, row: Row, width: number): Block {
@@ -26,8 +26,12 @@ export function findingBoxes(context: Context, row: Row, width: number): Block {
 export function mismatchBox(context: Context, row: Row, mismatch: Mismatch, width: number): Block {
   const { type } = context;
   const { got, wants, differing } = mismatch;
-  const sideBySide = width >= SIDE_BY_SIDE;
-  const room = sideBySide ? (width - 3 * PADDING) / 2 : width - 2 * PADDING;
+  // Types that would wrap side by side are easier to compare one above the other.
+  const half = (width - 3 * PADDING) / 2;
+  const sideBySide = [got, wants].every(
+    (text) => text.length <= context.typeLength && type.measure(text, 'title') <= half,
+  );
+  const room = sideBySide ? half : width - 2 * PADDING;
   const limit = Math.min(context.typeLength, Math.floor((room * MISMATCH_LINES * 0.8) / type.measure('m', 'code')));
   const [shortGot = '', shortWants = ''] = [got, wants].map((text) => printable(shortenType(text, limit)));
   const side = (heading: string, runs: Run[], x: number, top: number): Line[] => [
@@ -87,11 +91,11 @@ function findingBox(context: Context, row: Row, finding: Finding, key: string, w
   const { severity, span, file } = finding;
   const room = width - 2 * PADDING;
   const title = type.wrap(sentenceRuns(finding.title, severity, 'strong'), room - ICON_ROOM, PADDING + ICON_ROOM, 7);
-  const place = file ? `${baseName(file)}:${String(span.start.line)}` : `line ${String(span.start.line)}`;
-  const cause = sentenceRuns(
-    ` ${context.interactive ? 'Go to' : 'See'}\u00a0${place.replace(' ', '\u00a0')}`,
-    context.interactive ? 'link' : 'muted',
-  );
+  const where = file ? `${baseName(file)}:${String(span.start.line)}` : `line ${String(span.start.line)}`;
+  const unbroken = (text: string, tone: Tone): Run[] => sentenceRuns(` ${text.replaceAll(' ', '\u00a0')}`, tone);
+  const isElsewhere = file !== undefined || span.start.line !== lineOf(row.step);
+  const pointer = isElsewhere ? unbroken(`See ${where}.`, 'muted') : [];
+  const cause = context.interactive ? unbroken(`Go to ${where}`, 'link') : pointer;
   const message = type.wrap(
     [...sentenceRuns(finding.message), ...cause],
     room,

@@ -44,7 +44,7 @@ export function layoutWide(context: Context, width: number, widest: number): Blo
     place(sheet.block, inputs, 0, 0);
     const isClear = inputs.height > 0 && inputs.width <= columns.cardWidth;
     addHeaders(sheet, rows, inputs.height - (isClear ? HEADER_HEIGHT : inputs.height > 0 ? 16 : 0));
-    sheet.block.height = inputs.height || HEADER_HEIGHT;
+    sheet.block.height = inputs.height || (columns.lanes.length > 0 ? HEADER_HEIGHT : 0);
   }
   rows.forEach((row, index) => {
     if (index > 0) {
@@ -88,7 +88,7 @@ function addRow(sheet: Sheet, row: Row, junctions: PlacedJunction[]): void {
   addRails(lanes, row, stops, sheet.anchors, typeY);
   const { mismatch, type } = row.step;
   if (mismatch) {
-    const y = row.tokens.length > 0 ? lanes.height + 10 : top + TITLE_MIDDLE + 14;
+    const y = row.tokens.length > 0 ? lanes.height + 10 : top + (row.moves.length > 0 ? TITLE_MIDDLE + 8 : 0);
     place(lanes, mismatchBox(context, row, mismatch, columns.width - columns.containerX), columns.containerX, y);
   } else if (type === null) {
     const runs: Run[] = [{ text: missingType(row.step), font: 'text', tone: 'muted' }];
