@@ -93,7 +93,7 @@ export class Painter {
       .attr('data-key', node.key)
       .attr('role', node.subject ? 'treeitem' : null)
       .attr('aria-hidden', node.subject ? null : 'true')
-      .attr('aria-label', node.subject ? printable(node.label ?? '') : null)
+      .attr('aria-label', node.subject ? accessibleName(node) : null)
       .attr('aria-level', node.subject ? node.key.replace(/\/run$/, '').split('/').length : null)
       .attr('aria-expanded', node.opening ? node.opening.open : null);
     const shapes = nodeShapes(node);
@@ -102,11 +102,18 @@ export class Painter {
     const words = (): string => [...group.querySelectorAll('text')].map((text) => text.textContent).join();
     const before = words();
     this.drawn.set(group, signature);
-    group.replaceChildren(...shapes.map(toElement));
-    // The drawn words are shortened and broken into lines; the label says them whole.
-    select(group).selectChildren().attr('aria-hidden', 'true');
+    // The spaces keep the words of one line from running into those of the next.
+    group.replaceChildren(...shapes.flatMap((shape) => [toElement(shape), ' ']));
     if (pointOut && node.kind === 'part' && before !== words()) group.classList.add('changed');
   }
+}
+
+/** The label says everything in full. Voice control goes by what is drawn, so that follows where it differs. */
+function accessibleName({ label = '', lines }: SceneNode): string {
+  const drawn = lines.map(({ runs }) => runs.map(({ text }) => text).join('')).join(' ');
+  const words = (text: string): string => ` ${text.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()} `;
+  const isSaid = words(drawn).trim() === '' || words(label).includes(words(drawn));
+  return printable(isSaid ? label : `${label}. Shown as ${drawn}`);
 }
 
 function fadeIn<Drawn extends SVGElement, Datum>(

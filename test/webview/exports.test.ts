@@ -124,7 +124,8 @@ describe('HTML', () => {
 
   test('keeps hostile types as text, in the graph and in the details', async () => {
     const { page, trouble } = await openHtml(await program(HOSTILE_PROGRAM, 'hostile'));
-    await page.locator('[data-key=s1] text').first().click();
+    await page.keyboard.press('Home');
+    await page.keyboard.press('ArrowDown');
     expect(await page.locator('.details').textContent()).toContain('Box<"</script><b>bold</b>">');
     expect(await page.locator('b, img, a').count()).toBe(0);
     expect(await page.locator('script').count()).toBe(2);

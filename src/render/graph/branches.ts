@@ -1,5 +1,4 @@
 // What feeds a step from outside its own line: inputs that join above its card, and opened flows beneath it.
-import { shortenType } from '../../model';
 import type { Branch } from '../../model';
 import { BRANCH_NAMES, flowSummary } from '../wording';
 import { printable } from '../sentence';
@@ -86,7 +85,7 @@ function branchNode(
   return {
     key,
     tone: 'plain',
-    label: `${BRANCH_NAMES[branch.kind]} ${branch.label}${branch.type ? `: ${shortenType(branch.type, 300)}` : ''}`,
+    label: `${BRANCH_NAMES[branch.kind]} ${branch.label}${branch.type ? `: ${context.type.spoken(branch.type)}` : ''}`,
     subject: subjectOf(context, row.index, { kind: 'branch', branch }),
     opening: branch.flow && {
       key,

@@ -1,5 +1,4 @@
 // A step's card: its code, the type arguments that it decided, and what it changed.
-import { shortenType } from '../../model';
 import type { Binding, Link } from '../../model';
 import { plainSentence, printable } from '../sentence';
 import { count, lineOf, missingType, propertyChanges, typesLeaving } from '../wording';
@@ -34,7 +33,7 @@ export function card(context: Context, row: Row, width: number, boxed: boolean):
   const remark = (runs: Run[]): void => {
     const lines = context.type.wrap(runs, room, padding, block.height + 1);
     node.lines.push(...lines);
-    node.label = `${node.label ?? ''}, ${runs.map(({ text }) => text).join('')}`;
+
     block.height += lines.length * LINE_HEIGHT + 2;
   };
   const line = (content: Omit<SceneNode, 'x' | 'y'>): void => {
@@ -84,7 +83,7 @@ function titleNode(context: Context, row: Row, width: number, padding: number): 
   // A second line is worth its room only where one line would lose much of the code.
   const isClear = type.fit(title, room, font).length >= type.fit(title, room * 1.9, font).length * 0.7;
   const lines = (isClear ? undefined : [titleIn(1.9), titleIn(1.5)].find(({ length }) => length <= 2)) ?? titleIn(1);
-  const outcome = step.type === null ? missingType(step) : `gives ${shortenType(step.type, 300)}`;
+  const outcome = step.type === null ? missingType(step) : `gives ${context.type.spoken(step.type)}`;
   const severity = step.state === 'broken' ? 'error' : row.findings[0]?.severity;
   return {
     key: row.key,
@@ -168,7 +167,7 @@ function bindingLine(
     width: room + 8,
     height: lines.length * LINE_HEIGHT + 3,
     lines,
-    label: `${binding.name} = ${shortenType(binding.type, 300)}, ${plainSentence(binding.reason)}`,
+    label: `${binding.name} = ${context.type.spoken(binding.type)}, ${plainSentence(binding.reason)}`,
     subject: subjectOf(context, row.index, { kind: 'binding', binding }),
   };
 }

@@ -65,7 +65,7 @@ export function mismatchBox(context: Context, row: Row, mismatch: Mismatch, widt
     width,
     height: bottomOf(lines) + 7,
     lines,
-    label: `Got ${shortenType(got, 300)}, wants ${shortenType(wants, 300)}`,
+    label: `Got ${context.type.spoken(got)}, wants ${context.type.spoken(wants)}`,
     subject: subjectOf(context, row.index, { kind: 'step' }),
   });
   return block;
@@ -114,7 +114,7 @@ function findingBox(context: Context, row: Row, finding: Finding, key: string, w
     height: 11 + lines.length * LINE_HEIGHT,
     lines,
     icons: [{ name: severity, x: PADDING + 7, y: 7 + LINE_HEIGHT / 2 }],
-    label: `${severity}: ${plainSentence(finding.title)}. ${plainSentence(finding.message)}`,
+    label: `${severity}: ${plainSentence(finding.title)}. ${plainSentence(finding.message)} Go to ${where}`,
     subject: subjectOf(context, row.index, { kind: 'finding', finding }),
   });
   finding.fixes.forEach((fix, index) => {

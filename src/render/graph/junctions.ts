@@ -1,5 +1,4 @@
 // Groups a row's moves by where they meet the step: the places where a type enters, ends or passes a type parameter.
-import { shortenType } from '../../model';
 import { plainSentence, printable } from '../sentence';
 import { bindingKey, bindingOf } from './card';
 import { subjectOf } from './context';
@@ -107,10 +106,10 @@ function common(context: Context, row: Row, junction: Junction): Pick<SceneNode,
   if (!link) return look;
   const binding = bindingOf(context, link);
   const handed = link.from === 'step' ? link.label : row.previous?.parts[link.from]?.type;
-  const type = shortenType(binding?.type ?? handed ?? (from ?? to)?.text ?? '', 300);
+  const type = context.type.spoken(binding?.type ?? handed ?? (from ?? to)?.text ?? '');
   const name = chipName(junction);
   const remark = junctionCaption(junction) ?? binding?.reason ?? link.kind;
-  const label = name ? `Type parameter ${name} = ${type}` : shortenType(handed ?? type, 300);
+  const label = name ? `Type parameter ${name} = ${type}` : context.type.spoken(handed ?? type);
   return {
     ...look,
     label: `${label}, ${plainSentence(remark)}`,

@@ -1,5 +1,4 @@
 // A type opened in place: a panel with a row for each property, member or type argument, level by level.
-import { shortenType } from '../../model';
 import type { TypeOutline } from '../../model';
 import type { ViewQuery } from '../../model/view-messages';
 import { printable } from '../sentence';
@@ -103,6 +102,6 @@ function outlineRow(
     if (outline.definition) icons.push({ name: 'definition', action: 'definition', x: width - 29, y });
     icons.push({ name: 'copy', action: 'copy', x: width - 11, y });
   }
-  const label = (outline.label && `${outline.label}: `) + shortenType(outline.type, 300);
+  const label = (outline.label && `${outline.label}: `) + context.type.spoken(outline.type);
   return { kind: 'line', tone: 'plain', width, height: ROW_HEIGHT, lines: [{ x, y, runs }], icons, label };
 }

@@ -1,5 +1,4 @@
 // The nodes that stand for a part of a type: a pill with its name, or a dot on its rail where there is no room.
-import { shortenType } from '../../model';
 import { outlineQuery } from '../saved-answers';
 import { count } from '../wording';
 import { subjectOf } from './context';
@@ -12,7 +11,6 @@ export const PILL_HEIGHT = 22;
 export const ICON_WIDTH = 14;
 const PADDING = 9;
 const DOT_SIZE = 10;
-const SPOKEN_LENGTH = 300;
 
 /** Its corner is at the origin, for the layout to move. */
 export function pill(context: Context, row: Row, token: Token, room: number): SceneNode {
@@ -57,7 +55,7 @@ function common(
 ): Pick<SceneNode, 'key' | 'tone' | 'looks' | 'label' | 'subject'> {
   const from = row.step.parts[token.parts[0] ?? 0]?.from ?? row.index;
   const label = [
-    `${token.slot}: ${shortenType(token.text, SPOKEN_LENGTH)}`,
+    `${token.slot}: ${context.type.spoken(token.text)}`,
     ...(token.union ? [count(token.parts.length, 'member')] : []),
     token.enters ? 'enters here' : `carried from ${context.flow.steps[from]?.label ?? 'an earlier step'}`,
     ...(token.fault ? [`has ${token.fault === 'error' ? 'an error' : 'a warning'}`] : []),

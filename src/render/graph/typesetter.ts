@@ -9,8 +9,11 @@ export type Measure = (text: string, font: Font) => number;
 export const FONT_SIZE = 12;
 export const LINE_HEIGHT = 17;
 
+const SPOKEN_LENGTH = 300;
+
 export class Typesetter {
-  private readonly fitted = new Map<string, string>();
+  /** A carried type is fitted again at every step, so each result is kept, by the type and then by the room. */
+  private readonly fitted = new Map<string, Map<string, string>>();
 
   constructor(readonly measure: Measure = estimateWidth) {}
 
@@ -21,24 +24,24 @@ export class Typesetter {
   /** Shortens code by its structure. Only a single name that is wider than the room is cut. */
   fit(text: string, room: number, font: Font = 'code', mostCharacters = Infinity): string {
     const limit = Math.max(1, Math.min(mostCharacters, Math.floor(room / this.measure('m', 'code'))));
-    const key = `${font} ${String(limit)} ${String(Math.floor(room))} ${text}`;
-    let result = this.fitted.get(key);
-    if (result === undefined) {
-      result = this.cut(printable(shortenType(text, limit)), room, font);
-      this.fitted.set(key, result);
-    }
-    return result;
+    return this.remember(text, [font, limit, room], () => this.cut(printable(shortenType(text, limit)), room, font));
   }
 
   /** An object that does not fit is given by the names of its members, which tell it from the next more surely. */
   fitType(type: string, room: number, mostCharacters: number): string {
     const fitted = this.fit(type, room, 'code', mostCharacters);
-    const names = fitted === type || !type.startsWith('{') ? undefined : memberNames(type);
-    return names === undefined ? fitted : this.fit(names, room, 'code', mostCharacters);
+    if (fitted === type || !type.startsWith('{')) return fitted;
+    const names = this.remember(type, ['names'], () => memberNames(type) ?? type);
+    return this.fit(names, room, 'code', mostCharacters);
+  }
+
+  /** As much of a type as a tooltip or a screen reader should give. */
+  spoken(type: string): string {
+    return this.fit(type, Infinity, 'code', SPOKEN_LENGTH);
   }
 
   cut(text: string, room: number, font: Font): string {
-    if (this.measure(text, font) <= room) return text;
+    if (room === Infinity || this.measure(text, font) <= room) return text;
     return `${text.slice(0, this.lengthThatFits(text, room - this.measure('…', font), font))}…`;
   }
 
@@ -70,6 +73,13 @@ export class Typesetter {
     }
     breakLine();
     return lines.map((content, index) => ({ x, y: top + (index + 0.5) * LINE_HEIGHT, runs: content }));
+  }
+
+  private remember(text: string, way: (string | number)[], make: () => string): string {
+    const results = this.fitted.get(text) ?? new Map<string, string>();
+    const result = results.get(way.join()) ?? make();
+    this.fitted.set(text, results.set(way.join(), result));
+    return result;
   }
 
   private lengthThatFits(text: string, room: number, font: Font): number {
