@@ -19,7 +19,6 @@ const SETTINGS = {
   'editor.occurrencesHighlight': 'off',
   'editor.renderLineHighlight': 'none',
   'editor.scrollBeyondLastLine': false,
-  'editor.fontSize': 13,
 };
 
 runScript(async () => {
@@ -31,8 +30,8 @@ runScript(async () => {
     await session.load();
     await session.workbench.ready();
     await shootSidebar(session);
-    await shootHover(session);
     await shootGraph(session);
+    await shootHover(session);
   } finally {
     await session.stop();
     fs.rmSync(scratch, { recursive: true });
@@ -40,11 +39,12 @@ runScript(async () => {
 });
 
 async function shootSidebar({ page, workbench }: EditorSession): Promise<void> {
-  await page.setViewportSize({ width: 1200, height: 860 });
+  await page.setViewportSize({ width: 1320, height: 1000 });
   await workbench.open('showcase/broken-pipe.ts', 'chain(weigh),');
   const graph = await workbench.showSidebar();
   await graph.locator('[role=treeitem].fix').first().waitFor();
   await workbench.editor.locator('.squiggly-error').first().waitFor();
+  await page.mouse.move(0, 0);
   await shoot('sidebar', page.locator('.monaco-workbench'));
   await workbench.command('View: Close All Editors');
   await workbench.command('View: Toggle Primary Side Bar Visibility');
@@ -56,16 +56,16 @@ async function shootHover({ page, workbench }: EditorSession): Promise<void> {
   await workbench.hover('flatMap(decode)', '(+1 overload)');
   await workbench.hover('flatMap(decode)', 'Show Type Flow');
   await shoot('hover', page.locator('.part.editor'));
-  await page.mouse.move(0, 0);
 }
 
 async function shootGraph({ page, workbench }: EditorSession): Promise<void> {
-  await page.setViewportSize({ width: 1480, height: 860 });
+  await page.setViewportSize({ width: 1480, height: 890 });
   await workbench.open('showcase/lost-error.ts', 'E.flatMap(J.parse)');
   const graph = await workbench.showPanel();
   await graph.locator('[role=treeitem].finding').first().waitFor();
   await page.mouse.move(0, 0);
   await shoot('graph', page.locator('.part.editor'));
+  await workbench.command('View: Close All Editors');
 }
 
 async function shoot(name: string, area: Locator): Promise<void> {

@@ -41,7 +41,7 @@ export class Workbench {
     if (!content.includes(text)) throw new Error(`${file} does not contain ${text}`);
     const before = content.slice(0, content.indexOf(text)).split('\n');
     const [line, column] = [before.length, (before.at(-1)?.length ?? 0) + 1];
-    await this.command('View: Focus First Editor Group');
+    await this.page.keyboard.press('ControlOrMeta+1');
     await this.quickInput(`${absolute}:${line}:${column}`);
     await this.pick(path.basename(file));
     await this.editor.and(this.page.locator(`[data-uri$="${encodeURI(path.basename(file))}"]`)).waitFor();

@@ -164,7 +164,7 @@ test('it finds a type by name', async () => {
 test('the keyboard alone reaches the graph, walks it and reveals a step', async () => {
   const { keyboard } = session.page;
   const graph = await showFlow(session, 'orders.ts', 'postage');
-  await keyboard.press('Control+2');
+  await keyboard.press('ControlOrMeta+2');
   await expect
     .poll(async () => {
       const isInGraph = await graph.evaluate(() => document.hasFocus() && document.activeElement?.role === 'treeitem');

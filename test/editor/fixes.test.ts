@@ -34,14 +34,14 @@ test('the graph blames the step, and its fix cures the pipe in one undo step', a
   await expect.poll(() => nodes(graph, '.finding').count()).toBe(0);
 
   await session.workbench.command('View: Focus First Editor Group');
-  await session.page.keyboard.press('Control+z');
+  await session.page.keyboard.press('ControlOrMeta+z');
   await expect.poll(text).toContain('chain(weigh)');
 });
 
 test('the same fix is a quick fix', async () => {
   const { page } = session;
   await breakThePipe();
-  await page.keyboard.press('Control+.');
+  await page.keyboard.press('ControlOrMeta+.');
   await page.locator('.action-widget .monaco-list-row', { hasText: 'chainW' }).hover({ force: true });
   await page.keyboard.press('Enter');
   await expect.poll(text).toContain('chainW(weigh)');

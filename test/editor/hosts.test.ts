@@ -101,3 +101,9 @@ test('when tsserver is back it answers again, and the worker and its compiler en
   await expect.poll(() => compilerOf(graph)).toMatch(/^TypeScript 6\./);
   await expect.poll(() => processes().filter(({ group }) => group === worker)).toEqual([]);
 });
+
+test('a tsserver that checks no types hands over to the worker too', async () => {
+  const graph = await showFlow(session, 'orders.ts', 'postage');
+  changeSettings(session, { 'js/ts.tsserver.useSyntaxServer': 'always' });
+  await expect.poll(() => compilerOf(graph)).toMatch(/^TypeScript 7\.1\./);
+});

@@ -69,7 +69,7 @@ test('the hover explains a step, and its link opens the graph on that step', asy
 test('the key binding opens the graph', async () => {
   await closeEverything(session);
   await session.workbench.open('orders.ts', 'filter(');
-  await session.page.keyboard.press('Control+k');
+  await session.page.keyboard.press('ControlOrMeta+k');
   await session.page.keyboard.press('y');
   await expectShown(await session.workbench.graph('panel'), 'names');
 });

@@ -129,6 +129,8 @@ test('a pinned graph follows its file through a rename, and says when the file i
   await rightClickInExplorer('renamed', 'Delete Permanently');
   await page.getByRole('button', { name: 'Delete', exact: true }).click();
   await expectShown(graph, /^renamed \(é\)\.js is no longer there/);
+  await session.workbench.open('orders.ts', 'filter(');
+  await expectShown(graph, 'names');
 });
 
 test('when its file is closed, the graph says so and does not open it again', async () => {

@@ -26,7 +26,7 @@ test.each([
   await session.load({ payload: JSON.stringify(Object.entries(payload)) });
 
   const code = await exitCode;
-  const report = lines.join('\n');
+  const report = lines.filter((line) => /^\s/.test(line)).join('\n') || lines.join('\n');
   expect(code, report).toBe(0);
   // VS Code also exits with 0 when no test ran.
   expect(report).toMatch(/\b[1-9]\d+ passing/);

@@ -25,7 +25,7 @@ test('with no file open it says what to try, and its button opens an example', a
 
 test('the walkthrough leads to the step to blame', async () => {
   const { page } = session;
-  await page.getByRole('link', { name: 'take the tour' }).click();
+  await page.getByText('take the tour').click();
   await page.locator('.getting-started-step', { hasText: 'Find the step to blame' }).click();
   await page.getByRole('button', { name: 'Open the Broken Pipe' }).click();
   await expect.poll(() => nodes(graph, '.step.broken').count()).toBe(1);

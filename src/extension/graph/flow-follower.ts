@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Answer, Location } from '../../model';
 import type { MessageTone, ToView } from '../../model/view-messages';
 import { LatestTask, pause } from '../analyser/latest-task';
-import { fileOf, hasTab, nameOf, sameUri } from '../editor/documents';
+import { fileOf, hasTab, sameUri } from '../editor/documents';
 import { afterEdit, afterRename, placeOfFlow, type Place } from '../editor/place';
 import type { Services } from '../services';
 
@@ -14,7 +14,7 @@ const PATIENCE = 700;
 
 const NO_FILE = 'Open a TypeScript or JavaScript file, and put the cursor in a chain or a pipe.';
 const NO_FLOW = 'No flow at the cursor. Put it in a method chain, a pipe or a generic call.';
-const PINNED_FLOW_GONE = 'The pinned flow is no longer there. Unpin to follow the cursor.';
+const PINNED_FLOW_GONE = 'The pinned flow is no longer there.';
 const LOADING = 'Waiting for TypeScript. The project may still be loading…';
 
 export class FlowFollower implements vscode.Disposable {
@@ -136,12 +136,14 @@ export class FlowFollower implements vscode.Disposable {
 
   private draw(answer: Answer<'flow'>, place: Place): void {
     const sameFile = this.drawn !== undefined && sameUri(this.drawn.place.uri, place.uri);
-    if (answer.status === 'cancelled')
-      return this.tell('error', `TypeScript gave up on ${nameOf(place.uri)}.`, sameFile);
+    // A change of host cancels what the worker had open, and brings a refresh of its own.
+    if (answer.status === 'cancelled') return;
     if (answer.status === 'refused') return this.tell('error', answer.message, sameFile && this.edited);
     const { result: flow, compiler } = answer;
-    if (!flow)
-      return this.tell('info', this.pinned ? PINNED_FLOW_GONE : NO_FLOW, sameFile && (this.edited || this.pinned));
+    if (!flow) {
+      const text = this.pinned && place.flow ? PINNED_FLOW_GONE : NO_FLOW;
+      return this.tell('info', text, sameFile && (this.edited || this.pinned));
+    }
 
     const text = JSON.stringify(answer);
     const cursor = this.pinned ? undefined : place.position;
@@ -155,5 +157,10 @@ export class FlowFollower implements vscode.Disposable {
   private tell(tone: MessageTone, text: string, keepFlow: boolean): void {
     this.drawn = keepFlow && this.drawn ? { place: this.drawn.place } : undefined;
     this.post({ kind: 'message', tone, text, keepFlow });
+    // With the graph goes its Pin button, so a pin would hold the message there for good.
+    if (this.pinned && !keepFlow) {
+      this.pinned = false;
+      this.post({ kind: 'pinned', pinned: false });
+    }
   }
 }

@@ -50,11 +50,14 @@ export function logOf(session: EditorSession) {
 /** Takes back unsaved edits and closes every tab, the graph's panel included. */
 export async function closeEverything({ workbench, page }: EditorSession) {
   await page.keyboard.press('Escape');
-  const tabs = page.locator('.tabs-container .tab');
-  for (let count = await tabs.count(); count > 0; count = await tabs.count()) {
+  const unsaved = page.locator('.tabs-container .tab.dirty');
+  for (let count = await unsaved.count(); count > 0; count--) {
+    await unsaved.first().click();
     await workbench.command('View: Revert and Close Editor');
-    await tabs.nth(count - 1).waitFor({ state: 'detached' });
+    await unsaved.nth(count - 1).waitFor({ state: 'detached' });
   }
+  await workbench.command('View: Close All Editors');
+  await page.locator('.tabs-container .tab').first().waitFor({ state: 'detached' });
 }
 
 export const clipboardOf = ({ page }: EditorSession) => page.evaluate(() => navigator.clipboard.readText());
