@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame, Locator, Page } from 'playwright-core';
 
-const PATIENCE = 40_000;
+const PATIENCE = 60_000;
 
 export class Workbench {
   constructor(

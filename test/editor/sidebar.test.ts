@@ -27,8 +27,12 @@ test('the walkthrough leads to the step to blame', async () => {
   const { page } = session;
   await page.getByText('take the tour').click();
   await page.locator('.getting-started-step', { hasText: 'Find the step to blame' }).click();
-  await page.getByRole('button', { name: 'Open the Broken Pipe' }).click();
+  await page.getByText('Open the Broken Pipe').click();
   await expect.poll(() => nodes(graph, '.step.broken').count()).toBe(1);
+  await page.locator('.getting-started-step.expanded').getByText('Show Type Flow').click();
+  await nodes(await session.workbench.graph('panel'), '.step.broken').waitFor();
+  // The walkthrough, the code and the graph stand side by side.
+  expect(await page.locator('.editor-group-container').count()).toBe(3);
 });
 
 test('the graph has its compact layout, follows the cursor, and says when there is no flow', async () => {

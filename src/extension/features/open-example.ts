@@ -17,7 +17,9 @@ export function registerOpenExample({ extensionUri, analyser, cursor }: Services
     const document =
       vscode.workspace.textDocuments.find((open) => open.isUntitled && open.getText() === content) ??
       (await vscode.workspace.openTextDocument({ language: 'typescript', content }));
-    await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+    const { activeTab } = vscode.window.tabGroups.activeTabGroup;
+    const inWalkthrough = activeTab !== undefined && activeTab.input === undefined;
+    await vscode.window.showTextDocument(document, inWalkthrough ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active);
     const answer = await analyser.ask({ kind: 'flows', file: fileOf(document.uri), detail: 'types' });
     const [longest] =
       answer.status === 'answered' ? answer.result.toSorted((a, b) => b.steps.length - a.steps.length) : [];

@@ -2,8 +2,8 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import type { Location, Position } from '../../model';
-import { isSupported, nameOf, toModelPosition } from '../editor/documents';
-import { placeOfFlow, type Place } from '../editor/place';
+import { isSupported, nameOf, sameUri } from '../editor/documents';
+import { placeOfFlow } from '../editor/place';
 import { warn } from '../errors';
 import { COMMANDS, VIEWS } from '../names';
 import type { Services } from '../services';
@@ -43,19 +43,21 @@ export class GraphPanel implements vscode.Disposable {
 
   /** A menu passes the file's URI, which the cursor already tells. */
   private show(argument: unknown): void {
-    const editor = vscode.window.activeTextEditor;
-    let place: Place | undefined = this.services.cursor.current;
-    if (v.is(linkArgument, argument)) place = { ...placeOfFlow(argument), position: argument.position };
-    else if (editor?.viewColumn && !isSupported(editor.document)) {
-      return warn(`Type Flow reads TypeScript and JavaScript files, and ${nameOf(editor.document.uri)} is not one.`);
-    } else if (editor?.viewColumn)
-      place = { uri: editor.document.uri, position: toModelPosition(editor.selection.active) };
-
-    const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const linked = v.is(linkArgument, argument) ? { ...placeOfFlow(argument), position: argument.position } : undefined;
+    // An output channel counts as a text editor too, but has no column.
+    const active = vscode.window.activeTextEditor;
+    if (!linked && active?.viewColumn && !isSupported(active.document)) {
+      return warn(`Type Flow reads TypeScript and JavaScript files, and ${nameOf(active.document.uri)} is not one.`);
+    }
+    const place = linked ?? this.services.cursor.current;
+    const editors = [...(active ? [active] : []), ...vscode.window.visibleTextEditors];
+    const source = editors.find(({ document }) => place && sameUri(document.uri, place.uri));
+    // `Beside` counts from the active group, and from the walkthrough's it would cover the code.
+    const viewColumn = source?.viewColumn && source !== active ? source.viewColumn + 1 : vscode.ViewColumn.Beside;
     const { panel, graph } =
-      this.open ?? this.adopt(vscode.window.createWebviewPanel(VIEWS.panel, 'Type Flow', beside));
-    const behindTheEditor = panel.viewColumn !== undefined && panel.viewColumn === editor?.viewColumn;
-    if (!panel.visible) panel.reveal(behindTheEditor ? beside.viewColumn : undefined, true);
+      this.open ??
+      this.adopt(vscode.window.createWebviewPanel(VIEWS.panel, 'Type Flow', { viewColumn, preserveFocus: true }));
+    if (!panel.visible) panel.reveal(panel.viewColumn === source?.viewColumn ? viewColumn : undefined, true);
     if (place) graph.show(place);
   }
 

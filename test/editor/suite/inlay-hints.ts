@@ -36,6 +36,11 @@ describe('inlay hints', () => {
     ]);
   });
 
+  it('give the source of a `pipe` method its type', async () => {
+    const [first] = await hintedLines(await open('libraries/rxjs.ts'));
+    assert.equal(first, "export const lengths = of('a', 'bb').pipe( «Observable<string>»");
+  });
+
   it('leave a chain on one line alone', async () => {
     assert.deepEqual(await hintedLines(await open('view.tsx')), []);
   });
