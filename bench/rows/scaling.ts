@@ -21,7 +21,7 @@ export async function* scaling(subjects: Subjects): AsyncIterable<Figure> {
     const small = await ServerEditing.open(subjects.generated(on, texts.small));
     const compare = (measure: (side: ServerEditing) => Promise<number>): ReturnType<typeof medians> =>
       medians(
-        { warmUp: 2, rounds: 5 },
+        { warmUp: 1, rounds: 3 },
         () => measure(large),
         () => measure(small),
       );

@@ -4,6 +4,7 @@ import type ts from 'typescript';
 import { checkerOf, programOf, toConfigErrors } from '../classic-program';
 import { HOST_LIMITS } from '../limits';
 import { Refusal } from '../refusal';
+import { changedLines } from './changed-lines';
 import { createProjectService, createServerHost, type ServerHost } from './classic-service';
 import { referencedConfig, statOf } from '../paths';
 import { type Config, type Home, type Loaded, looseOptions, type Projects, type Surroundings } from './projects';
@@ -58,7 +59,14 @@ export class ClassicProjects implements Projects {
   }
 
   textChanged(file: string): void {
-    this.service.getScriptInfo(file)?.reloadFromFile();
+    const script = this.service.getScriptInfo(file);
+    const text = script?.isScriptOpen() ? this.host.readFile(file) : undefined;
+    if (script && text !== undefined) {
+      // As an edit, so that the compiler parses only the changed lines again.
+      const before = script.getSnapshot();
+      const edit = changedLines(before.getText(0, before.getLength()), text);
+      if (edit) script.editContent(edit.start, edit.end, edit.text);
+    } else script?.reloadFromFile();
     this.fixedPrograms.clear();
   }
 
