@@ -52,7 +52,12 @@ export class EditorSession {
     await profile.install(...options.vsixFiles);
     const browser = await launchChromium();
     const permissions = ['clipboard-read', 'clipboard-write'];
-    const page = await browser.newPage({ viewport, permissions, deviceScaleFactor: options.pixelRatio });
+    const page = await browser.newPage({
+      viewport,
+      permissions,
+      reducedMotion: 'reduce',
+      deviceScaleFactor: options.pixelRatio,
+    });
     const server = await profile.serve(0, ['--auth', 'none', ...flags]);
     return new EditorSession(options, profile, server, browser, page);
   }

@@ -1,6 +1,6 @@
 // The graph while the code and the window change around it.
 import type { Frame } from 'playwright-core';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import type { EditorSession } from '../../scripts/editor/editor-session';
 import { logOf, useEditor } from './support/editor';
 import { click, expectShown, node, nodes, selectedKey, showFlow, typesOf, viewpoint } from './support/graph';
@@ -48,6 +48,29 @@ test('an edit keeps the zoom, the selection and what is open', async () => {
   await nodes(graph, '[aria-label^="grams"]').waitFor();
   expect(await viewpoint(graph)).toBe(before);
 });
+
+test.each([
+  { reducedMotion: 'no-preference', fadesIn: true },
+  { reducedMotion: 'reduce', fadesIn: false },
+] as const)(
+  'with reduced motion at $reducedMotion, a new step fades in: $fadesIn',
+  async ({ reducedMotion, fadesIn }) => {
+    await session.page.emulateMedia({ reducedMotion });
+    onTestFinished(() => session.page.emulateMedia({ reducedMotion: 'reduce' }));
+    const graph = await showFlow(session, 'orders.ts', 'postage');
+    await session.workbench.open('orders.ts', ';\n\nexport const names');
+    const seen = await graph.evaluateHandle(() => {
+      const seen = { animation: false };
+      new MutationObserver(() => {
+        seen.animation ||= Boolean(document.querySelector('[data-key=s3]')?.getAnimations().length);
+      }).observe(document.body, { subtree: true, childList: true });
+      return seen;
+    });
+    await session.workbench.insert('.map(String)');
+    await node(graph, 's3').waitFor();
+    expect(await seen.jsonValue()).toEqual({ animation: fadesIn });
+  },
+);
 
 test('half-typed code never empties the graph', async () => {
   const { workbench, page } = session;

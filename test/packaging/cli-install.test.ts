@@ -15,7 +15,7 @@ const clone = path.join(scratch, 'clone');
 
 // `npm test` puts the checkout's tools on the PATH and its own options in the environment. A user has neither.
 const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_)/.test(name),
+  ([name]) => !/^(npm_(package|lifecycle|config_(local_|global_)?prefix)|NODE_)/.test(name),
 );
 const PATH = process.env.PATH!.split(path.delimiter).filter((folder) => !folder.endsWith('.bin'));
 const env = { ...Object.fromEntries(inherited), PATH: PATH.join(path.delimiter) };
@@ -37,7 +37,10 @@ beforeAll(async () => {
 });
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
-async function expectWorkingCommand(command: string) {
+async function expectWorkingCommandFrom(source: string) {
+  const prefix = fs.mkdtempSync(path.join(scratch, 'prefix-'));
+  await run(scratch, 'npm', 'install', '--global', '--prefix', prefix, '--prefer-offline', source);
+  const command = path.join(prefix, 'bin', 'type-flow');
   const cwd = fs.mkdtempSync(path.join(scratch, 'elsewhere-'));
   fs.writeFileSync(path.join(cwd, 'sizes.ts'), "export const sizes = ['a'].map((text) => text.length);\n");
   expect((await run(cwd, command, '--version')).trim()).toContain(manifest.version);
@@ -52,15 +55,7 @@ test('from `npm pack` in a fresh clone', SLOW, async () => {
   expect(files.map((file: { path: string }) => file.path).sort()).toEqual(
     ['LICENSE', 'README.md', 'package.json', ...manifest.files].sort(),
   );
-  const prefix = path.join(scratch, 'from-tarball');
-  await run(scratch, 'npm', 'install', '--global', '--prefix', prefix, '--prefer-offline', path.join(clone, filename));
-  await expectWorkingCommand(path.join(prefix, 'bin', 'type-flow'));
+  await expectWorkingCommandFrom(path.join(clone, filename));
 });
 
-test('from a git URL', SLOW, async () => {
-  const project = path.join(scratch, 'from-git');
-  fs.mkdirSync(project);
-  fs.writeFileSync(path.join(project, 'package.json'), '{}');
-  await run(project, 'npm', 'install', '--prefer-offline', `git+${pathToFileURL(clone)}`);
-  await expectWorkingCommand(path.join(project, 'node_modules', '.bin', 'type-flow'));
-});
+test('from a git URL', SLOW, () => expectWorkingCommandFrom(`git+${pathToFileURL(clone)}`));
