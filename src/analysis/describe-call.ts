@@ -1,5 +1,5 @@
 // A traced call as plain data.
-import type { Node } from '../compiler';
+import type { Node, Type } from '../compiler';
 import type { Binding, Call, Candidate } from '../model';
 import { failureOf } from '../trace/call-failure';
 import { alignmentsOf } from '../trace/explain/alignments';
@@ -59,11 +59,12 @@ function describeBinding(binding: TracedBinding): Binding {
 
 function describeCandidate(candidate: TracedCandidate, { call, winners, candidates, type }: TracedBinding): Candidate {
   const { words, node } = placeOf(call.node, candidate);
+  const print = (list: readonly Type[]): string[] => list.map((each) => printType(each, call.node));
   const won = winners.includes(candidate);
   // A type that the compiler built for the purpose can only be seen when it was the sole candidate, and so became the result.
   const types = candidate.exact ? candidate.types : won && candidates.length === 1 ? [type] : undefined;
   return {
-    type: types?.map((each) => printType(each, call.node)).join(' | ') ?? null,
+    type: types ? print(types).join(' | ') : candidate.isList ? `[${print(candidate.types).join(', ')}]` : null,
     place: words,
     span: node.span,
     role: candidate.produces ? 'produces' : 'accepts',

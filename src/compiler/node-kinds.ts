@@ -84,6 +84,7 @@ const KINDS = [
   'ConstKeyword',
   'AsyncKeyword',
   'StaticKeyword',
+  'DeclareKeyword',
   'EqualsToken',
   'BarBarToken',
   'QuestionQuestionToken',

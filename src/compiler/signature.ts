@@ -69,7 +69,8 @@ export class Signature extends Remembering {
   get declaration(): Node | undefined {
     return this.once('declaration', () => {
       const raw = this.checker.engine.signatureDeclaration(this.raw);
-      return raw && this.checker.wrapNode(raw);
+      // The compiler makes up a declaration for a JSX intrinsic element, which is in no file.
+      return raw && raw.pos >= 0 ? this.checker.wrapNode(raw) : undefined;
     });
   }
 

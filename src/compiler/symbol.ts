@@ -48,7 +48,7 @@ export class CodeSymbol extends Remembering {
   get declaration(): Node | undefined {
     return this.once('declaration', () => {
       const raw = this.checker.engine.declaration(this.raw);
-      return raw && this.checker.wrapNode(raw);
+      return raw && raw.pos >= 0 ? this.checker.wrapNode(raw) : undefined;
     });
   }
 }

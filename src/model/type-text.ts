@@ -10,7 +10,8 @@ type Item = string | Group;
 const ELLIPSIS = '…';
 const CLOSERS: Partial<Record<string, string>> = { '<': '>', '{': '}', '[': ']', '(': ')' };
 const TOKENS = /"(?:[^"\\]|\\.)*"|`(?:[^`\\]|\\.)*`|=>| [|&] |[,;] ?|[<>{}[\]()]|[\p{L}\p{N}_$]+|[^]/gu;
-const SEPARATOR = /^(?: [|&] |[,;] ?)$/;
+const NEXT_ENTRY = /^[,;] ?$/;
+const NEXT_MEMBER = /^ [|&] $/;
 const DEEPEST = 12;
 const WIDTHS = [Infinity, 64, 24, 12, 8, 5, 3, 2, 1];
 
@@ -51,15 +52,20 @@ function parse(text: string): Item[] {
   return root.items;
 }
 
-/** Prints `depth` levels of brackets and `width` members of each, and gives up once past `limit`. */
-function print(items: Item[], depth: number, width: number, limit: number): string {
+/** Prints `depth` levels of brackets and `width` members of each list or union, and gives up once past `limit`. */
+function print(items: Item[], depth: number, width: number, limit: number, entryWidth = width): string {
   let text = '';
+  let entries = 1;
   let members = 1;
   for (const item of items) {
     if (text.length > limit) break;
+    if (typeof item === 'string' && NEXT_ENTRY.test(item)) {
+      if (++entries > entryWidth) return text + item + ELLIPSIS;
+      members = 1;
+    }
+    if (members > width) continue;
     if (typeof item !== 'string') text += printGroup(item, depth, width, limit);
-    else if (SEPARATOR.test(item) && ++members > width) return text + item + ELLIPSIS;
-    else text += item;
+    else text += NEXT_MEMBER.test(item) && ++members > width ? item + ELLIPSIS : item;
   }
   return text;
 }
@@ -67,7 +73,8 @@ function print(items: Item[], depth: number, width: number, limit: number): stri
 function printGroup({ open, close, items }: Group, depth: number, width: number, limit: number): string {
   if (items.length === 0) return open + close;
   if (depth === 0) return open + ELLIPSIS + close;
-  const inside = print(items, depth - 1, width, limit);
+  // A type argument that is left out would read as its default, so each keeps its place.
+  const inside = print(items, depth - 1, width, limit, open === '<' ? Infinity : width);
   return open + inside + (open === '{' && inside.endsWith(ELLIPSIS) ? ' ' : '') + close;
 }
 
@@ -75,5 +82,11 @@ function printGroup({ open, close, items }: Group, depth: number, width: number,
 function leadingWords(text: string, limit: number): string {
   const space = text.lastIndexOf(' ', limit - 1);
   if (space > 0) return text.slice(0, space) + ELLIPSIS;
-  return /^["`]/.test(text) ? Array.from(text).slice(0, Math.max(limit - 2, 1)).join('') + ELLIPSIS + text.charAt(0) : text;
+  return /^["`]/.test(text)
+    ? Array.from(text)
+        .slice(0, Math.max(limit - 2, 1))
+        .join('') +
+        ELLIPSIS +
+        text.charAt(0)
+    : text;
 }

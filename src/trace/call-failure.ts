@@ -24,7 +24,7 @@ export const failureOf = memoize((call: Node): Failure | undefined => {
   const argument = firstMisfit(call, signature);
   const misfits = argument !== undefined || !fitsCount(call, signature) || !fitsReceiver(call, signature);
   if (!isRecovery && !misfits && !isDoubtful(call)) return undefined;
-  const from = (callee.kind === 'CallExpression' ? call : nameOf(callee)).start;
+  const from = (callee.kind === 'CallExpression' || !fitsReceiver(call, signature) ? call : nameOf(callee)).start;
   const errors = call.file
     .errorsAround(call)
     .filter(({ start, end }) => start < call.end && end > from && start >= call.start);

@@ -17,7 +17,11 @@ export class Analysis {
   private readonly workspace: Workspace;
 
   constructor(compiler: string) {
-    this.workspace = new Workspace({ root: ROOT, trustedFolders: 'all', typescript: resolve(ROOT, 'node_modules', compiler) });
+    this.workspace = new Workspace({
+      root: ROOT,
+      trustedFolders: 'all',
+      typescript: resolve(ROOT, 'node_modules', compiler),
+    });
   }
 
   async ask<Asked extends WithoutFile<Query>>(text: string, query: Asked, name = 'program.ts') {
@@ -47,7 +51,9 @@ export class Analysis {
 export function onEachCompiler(suite: (analysis: Analysis) => void) {
   describe.each(Object.entries(COMPILERS))('TypeScript %s', (_, compiler) => {
     const analysis = new Analysis(compiler);
-    afterAll(() => { analysis.close(); });
+    afterAll(() => {
+      analysis.close();
+    });
     suite(analysis);
   });
 }
@@ -62,7 +68,10 @@ export function withoutCursor(marked: string) {
 }
 
 function offsetOf(text: string, { line, column }: Position) {
-  return text.split('\n').slice(0, line - 1).reduce((sum, row) => sum + row.length + 1, column - 1);
+  return text
+    .split('\n')
+    .slice(0, line - 1)
+    .reduce((sum, row) => sum + row.length + 1, column - 1);
 }
 
 export function textAt(text: string, span: Span | undefined) {
@@ -80,7 +89,9 @@ export function applyEdits(text: string, edits: Edit[]) {
 export function spell(flow: Flow) {
   return flow.steps.flatMap((step) => [
     `${step.label}: ${step.state === 'ok' ? (step.type ?? 'not known') : step.state}`,
-    ...step.calls.flatMap((index) => flow.calls[index]?.bindings ?? []).map(({ name, type, reason }) => `  ${name} = ${type}, ${reason}`),
+    ...step.calls
+      .flatMap((index) => flow.calls[index]?.bindings ?? [])
+      .map(({ name, type, reason }) => `  ${name} = ${type}, ${reason}`),
   ]);
 }
 
@@ -90,11 +101,17 @@ export function stepTypes(flow: Flow) {
 
 /** A step's parts as `type@from`, sorted, since the compilers order a union's members differently. */
 export function lineage(flow: Flow, step = -1) {
-  return (flow.steps.at(step)?.parts ?? []).filter(({ type }) => type !== 'never').map(({ type, from }) => `${type}@${from}`).sort();
+  return (flow.steps.at(step)?.parts ?? [])
+    .filter(({ type }) => type !== 'never')
+    .map(({ type, from }) => `${type}@${from}`)
+    .sort();
 }
 
 /** A step's links as `kind from -> to`. */
 export function links(flow: Flow, step: number) {
   const end = (at: number, index: number | 'step') => (index === 'step' ? 'step' : flow.steps[at]?.parts[index]?.type);
-  return (flow.steps[step]?.links ?? []).map(({ kind, from, to }) => `${kind} ${end(step - 1, from)} -> ${end(step, to)}`).filter((text) => !text.includes('never')).sort();
+  return (flow.steps[step]?.links ?? [])
+    .map(({ kind, from, to }) => `${kind} ${end(step - 1, from)} -> ${end(step, to)}`)
+    .filter((text) => !text.includes('never'))
+    .sort();
 }

@@ -2,10 +2,12 @@
 import type { Node, Type } from '../../compiler';
 import { declaredSignature } from '../../trace/inference/generic-call';
 import { bindingsOf } from '../../trace/inference/origins';
-import { calleeOf, isAccess, isCall, nameOf, unwrap } from '../../trace/syntax/calls';
+import { argumentsOf, calleeOf, isAccess, isCall, nameOf, unwrap } from '../../trace/syntax/calls';
 import { isFunctionLiteral, outcomes, returnedExpressions, valueParameters } from '../../trace/syntax/functions';
 import { calleeName, code, quote } from '../../trace/syntax/labels';
+import { isTop } from '../../trace/types/compare';
 import { contains } from '../../trace/types/mentions';
+import { functionSignature, parameterTypeAt } from '../../trace/types/parameters';
 import { printType, quoteType } from '../../trace/types/print';
 import { declarationBehind, helperBehind, valueBehind } from '../../trace/upstream';
 import type { Cause, Proposal, Rule, Site } from '../cause';
@@ -16,7 +18,7 @@ interface Birth {
   node: Node;
   why: string;
   kind?: Cause['kind'];
-  /** The user wrote this `any`, so they know of it. */
+  /** The user's own code says `any`, so they know of it. */
   written?: boolean;
   proposals?: () => Proposal[];
 }
@@ -24,23 +26,27 @@ interface Birth {
 const DEEPEST = 8;
 
 export const anyEnters: Rule = (site) => {
-  const { step, before, trace, index } = site;
-  const part = newParts(site).find(({ type }) => isAny(type) || (type.isArray && type.typeArguments.some(isAny)));
+  const { step, before, trace } = site;
+  const part = newParts(site).find(({ type }) => isAnyOrList(type));
   if (!part || before?.parts.some(({ type }) => holdsAny(type)) || step.route.node.file.isJavaScript) return undefined;
   const start = giverOf(bringer(step, part)) ?? step.route.node;
-  const birth = birthOf(start, 0);
-  const swallowed = step.stage?.links.filter(({ kind, to, from }) => kind === 'absorbed' && to === part && from) ?? [];
-  const isUsed = usesUnchecked(site);
+  // A pipe's signature can make a result `any` that the step itself has typed well.
+  const birth = holdsAny(start.type) ? birthOf(start, 0) : undefined;
+  const swallowed =
+    step.stage?.links.flatMap(({ kind, to, from }) =>
+      kind === 'absorbed' && to === part && from && !isTop(from.type) ? [from.type] : [],
+    ) ?? [];
+  const doesHarm = swallowed.length > 0 || usesUnchecked(site);
   const isKept =
-    index > 0 &&
+    before?.layout.form !== undefined &&
     isKeptUnannotated(trace.route.root) &&
     trace.steps.at(-1)?.stage?.parts.some(({ type }) => holdsAny(type));
-  if (!birth || (!isUsed && !isKept && (swallowed.length === 0 || birth.written))) return undefined;
+  if (!birth || (!doesHarm && !isKept)) return undefined;
 
-  const lost = listed(swallowed.flatMap(({ from }) => (from ? [quoteType(from.type, start)] : [])));
+  const lost = listed(swallowed.map((type) => quoteType(type, start)));
   return {
     kind: birth.kind ?? 'any-enters',
-    severity: birth.written ? 'note' : 'warning',
+    severity: doesHarm && !birth.written ? 'warning' : 'note',
     title: '`any` enters here',
     message: `${birth.why} ${lost ? `It swallows ${lost}, and nothing` : 'Nothing'} that is done with the value afterwards is checked.`,
     blame: birth.node,
@@ -51,6 +57,10 @@ export const anyEnters: Rule = (site) => {
 
 function isAny(type: Type): boolean {
   return type.kind === 'any' && !type.isError;
+}
+
+function isAnyOrList(type: Type): boolean {
+  return isAny(type) || (type.isArray && type.typeArguments.some(isAny));
 }
 
 function holdsAny(type: Type): boolean {
@@ -71,7 +81,7 @@ function usesUnchecked({ trace, index }: Site): boolean {
       .filter(isFunctionLiteral)
       .some((func) => {
         const [first] = valueParameters(func);
-        return first !== undefined && !first.child('type') && !first.text.startsWith('_') && holdsAny(first.type);
+        return first !== undefined && !first.child('type') && !first.text.startsWith('_') && isAnyOrList(first.type);
       });
   });
 }
@@ -111,12 +121,13 @@ function birthOf(expression: Node, depth: number): Birth | undefined {
   return {
     node,
     why: isFunction ? `${quote(node)} returns \`any\`.` : `${quote(node)} is ${quoteType(node.type, node)}.`,
-    written: !isFunction && declaration !== undefined,
+    written: isOwn(node.symbol?.resolved?.declaration) || node.kind === 'ElementAccessExpression',
   };
 }
 
 function callBirth(call: Node, follow: (nodes: readonly (Node | undefined)[]) => Birth | undefined): Birth | undefined {
   const name = code(calleeName(call));
+  const written = isOwn(declaredSignature(call)?.declaration);
   const binding = bindingsOf(call).find(({ type }) => holdsAny(type));
   const declared = declaredSignature(call)?.returnType;
   if (binding && declared && !holdsAny(declared)) {
@@ -126,6 +137,7 @@ function callBirth(call: Node, follow: (nodes: readonly (Node | undefined)[]) =>
     return {
       node: nameOf(call),
       kind: 'default-fallback',
+      written,
       why: `Nothing gives ${name} its ${code(binding.name)}, which falls back to ${quoteType(binding.type, call)}.`,
     };
   }
@@ -135,6 +147,7 @@ function callBirth(call: Node, follow: (nodes: readonly (Node | undefined)[]) =>
   return (
     inherited ?? {
       node: isOneLine ? call : nameOf(call),
+      written,
       why: `${name} returns ${quoteType(call.type, call)}.`,
       proposals: () => asUnknown(call),
     }
@@ -149,13 +162,29 @@ function asUnknown(call: Node): Proposal[] {
   return [{ title: `Treat the result as ${code(safe)}`, edits: surround(call, '', ` as ${safe}`), mayReveal: true }];
 }
 
-function parameterBirth(use: Node, parameter: Node): Birth {
+/** A `declare`d function describes code from elsewhere, as a library's does. */
+function isOwn(declaration: Node | undefined): boolean {
+  return (
+    declaration !== undefined && !declaration.file.isLibrary && !declaration.statement.hasModifier('DeclareKeyword')
+  );
+}
+
+function parameterBirth(use: Node, parameter: Node): Birth | undefined {
   const annotation = parameter.child('type');
   if (annotation)
     return { node: annotation, why: `The parameter ${quote(use)} is declared as ${quote(annotation)}.`, written: true };
   const func = parameter.parent ?? parameter;
   const caller = func.parent && isCall(func.parent) ? func.parent : undefined;
+  const signature = caller && declaredSignature(caller);
+  const expected = signature && functionSignature(parameterTypeAt(signature, argumentsOf(caller).indexOf(func)));
+  // A parameter that only passes on an `any` from further up is not where it was born.
+  const isBornHere = caller
+    ? expected && parameterTypeAt(expected, valueParameters(func).indexOf(parameter))?.kind === 'any'
+    : func.kind === 'FunctionDeclaration' ||
+      (func.parent?.kind === 'VariableDeclaration' && !func.parent.child('type'));
+  if (!isBornHere) return undefined;
   return {
+    written: isOwn(signature?.declaration),
     node: caller ? use : parameter,
     why: caller
       ? `${code(calleeName(caller))} passes ${quote(use)} as \`any\`, and the callback hands it on.`

@@ -27,7 +27,7 @@ export const genericFirstStep: Rule = ({ step, before, symptoms }) => {
     kind: 'generic-first-step',
     severity: 'warning',
     title: 'A generic function comes first',
-    message: `${quote(node)} is generic, and as the first step it has no value to take ${listed([...open].map(({ symbol }) => code(symbol?.name ?? 'T')))} from. The steps after it get \`unknown\` there.`,
+    message: `${quote(node)} is generic, and as the first step it has no value to take ${listed([...open].map(({ symbol }) => code(symbol?.name ?? 'T')))} from. The steps after it get a type that nothing is known about.`,
     blame: node,
     explains,
     proposals: () => {

@@ -27,7 +27,8 @@ export const lookalikeMerged: Rule = ({ step }) => {
     if (!twin || !isRival) continue;
     return {
       kind: 'lookalike-merged',
-      severity: 'warning',
+      // Code can tell classes apart when it runs, and so can miss the lost one; two interfaces are truly one type.
+      severity: type.symbol?.is('Class') && twin.symbol?.is('Class') ? 'warning' : 'note',
       title: 'Two lookalike types are merged',
       message: `${quoteType(type, node)} has the same members as ${quoteType(twin, node)}, so the compiler keeps only ${quoteType(twin, node)}. A member that tells them apart, such as a literal tag, keeps both.`,
       blame: node,

@@ -4,7 +4,7 @@ import { matchTypes } from '../../trace/inference/match';
 import { bindingsOf, type TracedBinding } from '../../trace/inference/origins';
 import { argumentsOf, isCall, nameOf, unwrap } from '../../trace/syntax/calls';
 import { returningFunction, valueParameters } from '../../trace/syntax/functions';
-import { calleeName, code } from '../../trace/syntax/labels';
+import { calleeName, code, quote } from '../../trace/syntax/labels';
 import { sameType } from '../../trace/types/compare';
 import { contains, mentions } from '../../trace/types/mentions';
 import { functionSignature, parameterTypeAt } from '../../trace/types/parameters';
@@ -36,10 +36,9 @@ export const nothingToInfer: Rule = (site) => {
   if (!first) return undefined;
 
   const call = first.call.node;
-  const isLater =
-    functionSignature(first.call.declared.returnType)?.parameters.some((each) =>
-      mentions(each.type).has(first.parameter),
-    ) ?? false;
+  const isLater = starved.some(({ parameter }) =>
+    functionSignature(first.call.declared.returnType)?.parameters.some((each) => mentions(each.type).has(parameter)),
+  );
   const isLost = first.origin.kind === 'nothing' || first.type.kind === 'unknown';
   const isKept =
     isKeptUnannotated(trace.route.root) &&
@@ -53,14 +52,19 @@ export const nothingToInfer: Rule = (site) => {
     );
   if (!explains && !(isLost && isKept && first.origin.kind !== 'default')) return undefined;
 
+  // Nothing is inferred from `any`, and whoever passes one does not expect a type back.
+  const untyped = argumentsOf(call).find((argument) => argument.type.kind === 'any');
+  if (untyped && !explains) return undefined;
   const alike = starved.filter((binding) => binding.type === first.type);
   const isElsewhere = !step.route.calls.includes(call);
   const falls = first.origin.kind === 'nothing' ? '' : `its ${first.origin.kind}, `;
-  const where = isElsewhere
-    ? `It is built away from the value that ${stepName(step)} is used on.`
-    : isLater
-      ? 'What its result is called with later comes too late.'
-      : '';
+  const where = untyped
+    ? `${quote(untyped)} is \`any\`, which says nothing about it.`
+    : isElsewhere
+      ? `It is built away from the value that ${stepName(step)} is used on.`
+      : isLater
+        ? 'What its result is called with later comes too late.'
+        : '';
   return {
     kind: KINDS[first.origin.kind as keyof typeof KINDS],
     severity: isLater || index < trace.steps.length - 1 ? 'warning' : 'note',

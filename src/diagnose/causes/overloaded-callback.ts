@@ -4,7 +4,7 @@ import { fits } from '../../trace/explain/mismatch';
 import { code, quote } from '../../trace/syntax/labels';
 import { isTop, sameType } from '../../trace/types/compare';
 import { contains } from '../../trace/types/mentions';
-import { acceptsCount, functionSignature, parameterTypeAt } from '../../trace/types/parameters';
+import { acceptsCount, functionSignature, isOptionalAt, parameterTypeAt } from '../../trace/types/parameters';
 import { quoteType } from '../../trace/types/print';
 import type { Rule, Site } from '../cause';
 import { wrapInLambda } from '../fixes/edits';
@@ -19,7 +19,8 @@ export const overloadedCallback: Rule = (site) => {
     const overloads = argument.type.callSignatures;
     const last = overloads.at(-1);
     const input = last && overloads.length > 1 ? passedTo(site, argument.contextualType) : undefined;
-    const chosen = input && overloads.find((overload) => takes(overload, input));
+    const count = Math.max(last?.parameters.filter((_, index) => !isOptionalAt(last, index)).length ?? 1, 1);
+    const chosen = input && overloads.find((overload) => takes(overload, input, count));
     if (!last || !input || !chosen) continue;
 
     const result = step.stage?.layout.type;
@@ -42,7 +43,10 @@ export const overloadedCallback: Rule = (site) => {
       blame: argument,
       proposals: () => [
         {
-          ...wrapInLambda(argument, [chosen.parameters[0]?.name.replace(/^__\d+$/, 'value') ?? 'value']),
+          ...wrapInLambda(
+            argument,
+            chosen.parameters.slice(0, count).map(({ name }) => name.replace(/^__/, 'value')),
+          ),
           mayReveal: isErased,
         },
       ],
@@ -86,7 +90,7 @@ function passedTo({ step, before }: Site, contextual: Type | undefined): Type | 
   return expected && (flowing ?? parameterTypeAt(expected, 0));
 }
 
-function takes(overload: Signature, input: Type): boolean {
+function takes(overload: Signature, input: Type, count: number): boolean {
   const wanted = parameterTypeAt(overload, 0);
-  return wanted !== undefined && acceptsCount(overload, 1) && fits(input, wanted, new Set(overload.typeParameters));
+  return wanted !== undefined && acceptsCount(overload, count) && fits(input, wanted, new Set(overload.typeParameters));
 }

@@ -15,6 +15,7 @@ export const parameterWidens: Rule = ({ step, before, symptoms }) => {
       kind !== 'absorbed' ||
       !from ||
       !to ||
+      isTop(from.type) ||
       !decisive?.path.some((each) => each.kind === 'parameter') ||
       typeof decisive.giver !== 'number'
     )

@@ -1,5 +1,6 @@
 // Writing one type argument turns inference off for all the others.
 import { matchTypes } from '../../trace/inference/match';
+import { Priority } from '../../trace/inference/match-state';
 import type { TracedBinding } from '../../trace/inference/origins';
 import { argumentsOf } from '../../trace/syntax/calls';
 import { calleeName, code } from '../../trace/syntax/labels';
@@ -19,7 +20,7 @@ export const partialTypeArguments: Rule = ({ step, symptoms }) => {
     const [first, last] = [written[0], written.at(-1)];
     if (!first || !last || binding.origin.kind !== 'default') continue;
     const argument = wouldDecide(binding);
-    if (argument < 0 || (step.state === 'ok' && !reachesResult(binding))) continue;
+    if (argument < 0 || (step.state === 'ok' && (!reachesResult(binding) || binding.type.kind === 'never'))) continue;
     return {
       kind: 'partial-type-arguments',
       severity: 'warning',
@@ -52,8 +53,10 @@ function wouldDecide({ call, parameter, type }: TracedBinding): number {
     const target = parameterTypeAt(call.declared, index);
     const matches = target ? matchTypes(argument.type, target, new Set([parameter])) : [];
     return matches.some(
-      ({ produces, types }) =>
-        produces && types.some((each) => each.kind !== 'never' && !isEquivalent(each.literalBase)),
+      ({ produces, types, priority }) =>
+        produces &&
+        priority !== Priority.Naked &&
+        types.some((each) => each.kind !== 'never' && !isEquivalent(each.literalBase)),
     );
   });
 

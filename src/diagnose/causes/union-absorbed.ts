@@ -1,10 +1,10 @@
 // A step puts `unknown` or a supertype into a union, and the named members vanish into it.
 import type { TracedLink, TracedPart } from '../../trace/lineage/parts';
-import { code } from '../../trace/syntax/labels';
+import { code, quote } from '../../trace/syntax/labels';
 import { isTop } from '../../trace/types/compare';
 import { quoteType } from '../../trace/types/print';
 import type { Rule, Site } from '../cause';
-import { bringer, giverOf, isKeptUnannotated, listed, newParts, stepName } from '../step-facts';
+import { bringer, giverOf, isKeptUnannotated, isNamed, listed, newParts, stepName } from '../step-facts';
 import { involves } from '../symptoms';
 
 export const unionAbsorbed: Rule = (site) => {
@@ -19,7 +19,9 @@ export const unionAbsorbed: Rule = (site) => {
     const blame = giverOf(binding) ?? step.route.name;
     // A source that is declared so, or a type written on the spot, was meant.
     const isMeant =
-      index === 0 || binding?.origin.kind === 'explicit' || blame.is('AsExpression', 'TypeReference', 'UnknownKeyword');
+      index === 0 ||
+      step.route.calls.some((call) => call.list('typeArguments').length > 0) ||
+      blame.is('AsExpression', 'TypeReference', 'UnknownKeyword');
     const explains = site
       .symptoms()
       .find(
@@ -36,7 +38,7 @@ export const unionAbsorbed: Rule = (site) => {
       kind: 'union-absorbed',
       severity: isMeant || !isTop(part.type) ? 'note' : 'warning',
       title: `The ${part.slotName} type is lost here`,
-      message: `${stepName(step)} puts ${quoteType(part.type, blame)} into ${code(part.slotName)}, which absorbs ${names}.`,
+      message: `${isNamed(blame) ? quote(blame) : stepName(step)} puts ${quoteType(part.type, blame)} into ${code(part.slotName)}, which absorbs ${names}.`,
       blame,
       explains,
       spoils: part.type,

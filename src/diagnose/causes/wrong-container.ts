@@ -45,7 +45,8 @@ function slotMismatch(
 ): Cause {
   const isHandover = step.break?.kind === 'handover';
   const slot = /`[^`]*`/.exec(place)?.[0] ?? place;
-  const flowing = isHandover ? got : wants;
+  const isAboutInput = isHandover || clash.got === before?.layout.type;
+  const flowing = isAboutInput ? got : wants;
   const entered =
     trace.steps[
       before?.parts.find(({ types }) => types.some((type) => flowing.alternatives.includes(type)))?.from ?? -1
@@ -54,7 +55,7 @@ function slotMismatch(
     ? stepBindings(step).find(({ type, decisive }) => decisive && sameType(type, wants))
     : undefined;
   const since = entered ? `, from ${stepName(entered)}` : '';
-  const message = isHandover
+  const message = isAboutInput
     ? `${stepName(step)} wants ${slot} to be ${quoteType(wants, node)}${fixer ? `, ${reasonOf(fixer).words}` : ''}. What reaches it has ${quoteType(got, node)} there${since}.`
     : `${stepName(step)} needs ${slot} to stay ${quoteType(wants, node)}${since}, and ${inResult ? 'its function returns' : 'gets'} ${quoteType(got, node)} there.`;
   const [call] = step.route.calls;

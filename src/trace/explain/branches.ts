@@ -1,7 +1,7 @@
 // What feeds a step from outside the flow's own line. Each is only pointed to here, and traced when it is opened.
 import type { Node } from '../../compiler';
 import type { Branch } from '../../model';
-import { joinedInputs } from '../routes/data-argument';
+import { joinedInputs, valueArguments } from '../routes/data-argument';
 import { routeOfExpression, routesIn } from '../routes/find-routes';
 import type { Route, RouteStep } from '../routes/route';
 import { argumentsOf, unwrap } from '../syntax/calls';
@@ -18,7 +18,12 @@ export function branchesOf(step: RouteStep, own: Route): Branch[] {
   if (step.kind === 'input' || step.kind === 'await' || step.kind === 'access') return [];
   const [call] = step.calls;
   const inputs = call && !step.data && step.kind !== 'operator' ? joinedInputs(call) : [];
-  const joined = inputs.length > 1 ? inputs : [];
+  // In `g(f(a), c)`, `c` joins the value that flows through `f`.
+  const beside =
+    call && step.data && argumentsOf(call).includes(step.data)
+      ? valueArguments(call).filter((argument) => argument !== step.data && argument.kind === 'Identifier')
+      : [];
+  const joined = inputs.length > 1 ? inputs : beside;
   const others = step.calls
     .flatMap((each) => [...argumentsOf(each)])
     .filter((argument) => argument !== step.data && !joined.some((input) => argument.contains(input)));

@@ -27,7 +27,9 @@ export function fixedParameters(call: Node, trace: Trace, index: number): FixedP
     return layout.slots.flatMap(({ parameter, type }, slot) => {
       const entered =
         trace.steps[Math.max(...parts.filter((part) => part.slot === slot).map(({ from }) => from))] ?? before;
-      return parameter?.symbol ? [describe(parameter, type, receiverPlace(entered, parameter))] : [];
+      return parameter?.symbol
+        ? [describe(parameter, type, receiverPlace(entered, parameter, entered === before))]
+        : [];
     });
   }
   const callee = calleeOf(call);
@@ -41,16 +43,15 @@ export function fixedParameters(call: Node, trace: Trace, index: number): FixedP
   );
 }
 
-function receiverPlace({ route }: TracedStep, parameter: Type): Place {
-  if (route.kind !== 'source')
+function receiverPlace({ route }: TracedStep, parameter: Type, isReceiver: boolean): Place {
+  if (route.kind !== 'source' || (!isReceiver && route.calls.length > 0))
     return { words: `from the receiver, which got it at ${quote(route.name)}`, node: route.name };
   const annotation = declarationBehind(route.node)?.child('type');
   const place = annotation
     ? { words: `from the annotation on line ${annotation.span.start.line}`, node: annotation }
     : madeAt(route.node, parameter);
-  return place
-    ? { words: `from the receiver, ${quote(route.name)} (${place.words})`, node: place.node }
-    : { words: `from the receiver, ${quote(route.name)}`, node: route.name };
+  const words = `from the receiver, ${isReceiver ? '' : 'which got it from '}${quote(route.name)}`;
+  return place ? { words: `${words} (${place.words})`, node: place.node } : { words, node: route.name };
 }
 
 /** The reason that the call which made a value had for this very type parameter. */

@@ -4,7 +4,7 @@ import type { Failure } from '../call-failure';
 import { declaredSignature, genericCall, overloadsOf } from '../inference/generic-call';
 import { matchTypes } from '../inference/match';
 import { bindingsOf } from '../inference/origins';
-import { argumentsOf, unwrap } from '../syntax/calls';
+import { argumentsOf, nameOf, receiverOf, unwrap } from '../syntax/calls';
 import { isFunctionLiteral, memberName, memberValue, returnedExpressions, valueParameters } from '../syntax/functions';
 import { code } from '../syntax/labels';
 import type { TracedStep } from '../trace-route';
@@ -53,6 +53,10 @@ function argumentClash({ call, argument: suspect }: Failure): Clash | undefined 
   const signature = rivals.at(-1) ?? declaredSignature(call);
   if (!signature) return undefined;
   const open = new Set(signature.typeParameters);
+  const receiver = receiverOf(call);
+  if (receiver && signature.thisType && !fits(receiver.type.nonNullable, signature.thisType, open)) {
+    return withDifference({ got: receiver.type, wants: signature.thisType, open, node: nameOf(call) });
+  }
   for (const [index, node] of all.entries()) {
     const wants = parameterTypeAt(signature, index);
     if (wants && node.kind !== 'SpreadElement' && !fits(node.type, wants, open))
@@ -63,7 +67,14 @@ function argumentClash({ call, argument: suspect }: Failure): Clash | undefined 
   const resolved = genericCall(call)?.resolved;
   const wants = node && resolved && parameterTypeAt(resolved, suspect ?? -1);
   const isExplained = bindingsOf(call).every(({ origin }) => origin.kind !== 'unexplained');
-  return wants && isExplained ? withDifference({ got: node.type, wants, open: new Set(), node }) : undefined;
+  return wants && isExplained ? withDifference({ ...comparable(node.type, wants), open: new Set(), node }) : undefined;
+}
+
+/** Two literals of different kinds clash in their kinds; recovery just did not get as far as widening them. */
+function comparable(got: Type, wants: Type): { got: Type; wants: Type } {
+  return got.literalBase.isAssignableTo(wants.literalBase)
+    ? { got, wants }
+    : { got: got.literalBase, wants: wants.literalBase };
 }
 
 export function withDifference(clash: Clash): Clash {

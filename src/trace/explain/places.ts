@@ -59,10 +59,12 @@ export function reasonOf({
   return { words: `its constraint, as ${place.words} does not fit ${bound}`, node: place.node };
 }
 
-export function placeOf(call: Node, { giver, path }: Candidate): Place {
+export function placeOf(call: Node, { giver, path, isList, types }: Candidate): Place {
   if (giver === 'context') return expectedPlace(call);
   const node = giver === 'this' ? receiverOf(call) : argumentsOf(call)[giver];
   if (!node) return { words: 'the empty list of arguments', node: nameOf(call) };
+  if (isList && path.length === 0 && giver !== 'this' && types.length > 1)
+    return { words: `arguments ${giver + 1} to ${argumentsOf(call).length}`, node };
   const words = giver === 'this' ? (isShortName(node) ? quote(node) : 'the receiver') : subjectOf(call, node);
   // What follows a result or a slot is the inside of a container, which the lanes show better than words.
   const isInside = (step: PathStep, index: number): boolean => step.kind === 'slot' && index > 0;
@@ -113,7 +115,10 @@ function descend({ words, node: outer }: Place, step: PathStep): Place {
       return { words: holder, node: (member && memberValue(member)) ?? node };
     }
     case 'element':
-      if (step.index === undefined) return { words: `the element of ${words}`, node };
+      if (step.index === undefined) {
+        const [only, ...others] = node.kind === 'ArrayLiteralExpression' ? node.list('elements') : [];
+        return { words: `the element of ${words}`, node: only && others.length === 0 ? only : node };
+      }
       return {
         words: `element ${step.index + 1} of ${words}`,
         node: (node.kind === 'ArrayLiteralExpression' && node.list('elements')[step.index]) || node,

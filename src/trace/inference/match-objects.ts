@@ -83,7 +83,7 @@ function matchSignatures(matcher: Matcher, source: Signature, target: Signature,
 /** Matches a tuple of `types` that exists only in the compiler's mind, such as the arguments of a rest parameter. */
 export function matchList(matcher: Matcher, types: readonly Type[], target: Type, state: MatchState): void {
   if (target.isNoInfer) return;
-  if (matcher.parameters.has(target)) matcher.record(target, types, state, false);
+  if (matcher.parameters.has(target)) matcher.record(target, types, { ...state, isList: true }, false);
   else if (target.tuple)
     matchTuple(
       matcher,

@@ -24,6 +24,8 @@ export interface Match {
   /** The candidate is the union of these; when not `exact`, a type that is built from them. */
   types: readonly Type[];
   exact: boolean;
+  /** True when the candidate is the tuple of `types`. */
+  isList?: boolean;
   /** False where the source only takes the type, as a callback's parameter does. */
   produces: boolean;
   priority: number;
@@ -41,6 +43,7 @@ export interface MatchState {
   /** Inside a named type's members, whose path would mean nothing to the reader. */
   sealed: boolean;
   depth: number;
+  isList?: boolean;
 }
 
 export function into(state: MatchState, step: PathStep): MatchState {

@@ -86,6 +86,7 @@ export class Matcher {
       parameter,
       types: usable,
       exact: exact && meanings.every(([, meaning]) => meaning === undefined),
+      isList: state.isList,
       produces: !state.contravariant || state.bivariant,
       priority: state.priority,
       path: state.path,

@@ -32,7 +32,9 @@ export interface Stage {
 
 /** A stage in which every part is new, and nothing is linked yet. A union past the limit stays one part. */
 export function newStage(type: Type, index: number): Stage {
-  const layout = layoutOf(type);
+  // After `?.` the container may be missing, but it is still what flows on.
+  const present = layoutOf(type).form ? undefined : layoutOf(type.nonNullable);
+  const layout = present?.form ? { ...present, type } : layoutOf(type);
   const parts = layout.slots.flatMap(({ name, type: held }, slot) => {
     const members =
       layout.form && held.alternatives.length <= LIMITS.unionMembers

@@ -84,10 +84,15 @@ function methodTransfer(call: Node, chosen: Signature, input: Layout): Transfer 
     return callTransfer(call, signature, signature.returnType, feeds);
   }
   const feeds = feedsOf(input, chosen.thisType, new Set(chosen.typeParameters));
-  // A method that returns `this` hands the receiver on, though its type has been filled in by now.
+  // A method that returns `this`, or a `Self extends Builder<Self>`, hands the receiver on; its type is filled in by now.
   const original = chosen.declaration?.declaredSignature?.returnType;
-  if (original?.isThis) feeds.set(original, { slots: 'whole' });
-  return callTransfer(call, chosen, original?.isThis ? original : chosen.returnType, feeds);
+  const isSelf =
+    original?.isThis === true ||
+    (original?.constraint !== undefined &&
+      mentions(original.constraint).has(original) &&
+      chosen.returnType === input.type);
+  if (!original || !isSelf) return callTransfer(call, chosen, chosen.returnType, feeds);
+  return callTransfer(call, chosen, original, feeds.set(original, { slots: 'whole' }));
 }
 
 function memberTransfer(node: Node, input: Layout): Transfer {

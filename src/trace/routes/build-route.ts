@@ -166,7 +166,9 @@ class RouteBuilder {
 }
 
 function splitsOff(data: Node, role: Role): boolean {
-  return endsInCall(data) || role === 'argument' || (role === 'root' && isContainer(data));
+  return (
+    endsInCall(data) || (role === 'argument' && data.type.kind !== 'literal') || (role === 'root' && isContainer(data))
+  );
 }
 
 /** Where a member access begins once its receiver is left out: at the name, or at the bracket. */

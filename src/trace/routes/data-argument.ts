@@ -14,7 +14,10 @@ export function dataArgument(call: Node): Node | undefined {
   if (!genericCall(call) && values.length > 1) return undefined;
   const containers = values.filter(isContainer);
   if (containers.length > 1) return undefined;
-  const [data] = containers.length === 1 ? containers : values.length === 1 ? values : [];
+  const [data] =
+    [containers, values, values.filter((value) => endsInCall(value) && unwrap(value).kind !== 'NewExpression')].find(
+      (list) => list.length === 1,
+    ) ?? [];
   return data && !isCollection(data) ? data : undefined;
 }
 
@@ -47,7 +50,7 @@ export function endsInCall(expression: Node): boolean {
 }
 
 /** All but the callbacks. A task is a function too, but takes nothing and has a name of its own. */
-function valueArguments(call: Node): Node[] {
+export function valueArguments(call: Node): Node[] {
   const signature = declaredSignature(call);
   return argumentsOf(call).filter((argument, index) => {
     if (isFunctionLiteral(unwrap(argument)) || argument.kind === 'SpreadElement') return false;

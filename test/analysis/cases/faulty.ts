@@ -52,6 +52,7 @@ export const FAULTY: FaultyCase[] = [
     ['arguments', `declare function after<T>(use: (t: T) => void, make: (n: number) => T): T;\nexport const n = after((«t») => t.length, (n) => String(n));`, '(t: string)'],
   ]),
   ...cases('empty-array', [
+    ['reduce with concat', `export const n = [1].reduce((all, x) => all.concat([String(x)]), «[]»);`, '[] as string[]'],
     ['reduce', `export const n = ['a'].reduce((all, word) => [...all, word], «[]»);`, '[] as string[]'],
     ['reduce with push', `export const n = [1].reduce((all, x) => { all.push(x); return all; }, «[]»);`, '[] as number[]'],
     ['scan', `${RX}export const n = of(1).pipe(scan((all, x) => all.concat(x), «[]»));`, '[] as number[]'],
@@ -134,6 +135,7 @@ export const FAULTY: FaultyCase[] = [
     ['flatMap for map', `${NT}declare const r: Result<number, string>;\nexport const n = r.andThen((x) => «x + 1»);`, 'r.map('],
   ]),
   ...cases('slot-mismatch', [
+    ['a this parameter', `declare class Box<A> { held: A; sum(this: Box<number>): Box<A> } declare const box: Box<string>;\nexport const n = box.«sum»();`],
     ['a task', `${FP}declare const t: TE.TaskEither<'a', number>; declare function next(n: number): TE.TaskEither<'b', string>;\nexport const n = pipe(t, TE.«chain»(next));`, 'TE.chainW('],
     ['a method', `declare class Box<E, A> { private x: [E, A]; bind<B>(f: (a: A) => Box<E, B>): Box<E, B>; bindWide<F, B>(f: (a: A) => Box<F, B>): Box<E | F, B> }\ndeclare const box: Box<'a', number>; declare function next(n: number): Box<'b', string>;\nexport const n = box.bind(«next»);`, 'box.bindWide('],
     ['an unprovided service', `${EF}interface Db { db: true } declare const e: Effect.Effect<number, never, Db>;\nexport const n = pipe(e, Effect.map((x) => x + 1), Effect.«runPromise»);`],

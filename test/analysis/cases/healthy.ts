@@ -32,5 +32,8 @@ export const HEALTHY: Record<string, string> = {
   'nine operators': `${RX}export const n = of(1).pipe(${'map((x) => x + 1), '.repeat(9)});`,
   'a subject of void': `${RX}export const stop = new Subject<void>();`,
   'a static method with the class’s T': `export class Box<T> { constructor(readonly value: T) {} static of<T>(value: T) { return new Box(value); } }\nexport const n = Box.of(1);`,
+  'a written argument beside a default of never': `declare function open<A, R = never>(f: () => Set<R | Date>): [A, R];\nexport const n = open<string>(() => new Set([new Date()]));`,
+  'a function with a data-last and a data-first overload': `declare const add: { (b: number): (a: number) => number; (a: number, b: number): number };\ndeclare function fold<A>(f: (a: A, b: A) => A, zero: A): A[];\nexport const n = fold(add, 0);`,
+  'a set that is written as unknown': `const seen = new Set<unknown>([1, 'a'].map((x) => x));`,
   'a silenced finding': `// type-flow-ignore any-enters\nexport const n = ['1'].map((text) => JSON.parse(text)).map((row) => row.id);`,
 };
