@@ -44,6 +44,10 @@ export class Camera {
         if (sourceEvent) this.viewpoint = { x: transform.x, y: transform.y, scale: transform.k };
         this.placeThumb(transform.y, transform.k);
       })
+      .on('start', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+        // A press stops a glide short of its goal.
+        if (sourceEvent) this.viewpoint = { x: transform.x, y: transform.y, scale: transform.k };
+      })
       .on('end', settled);
     this.svg.call(this.behaviour).on('dblclick.zoom', null);
     canvas.addEventListener(

@@ -4,6 +4,7 @@ import { renderMarkdown } from '../src/render/markdown';
 import { renderMermaid } from '../src/render/mermaid';
 import { outlineQuery } from '../src/render/saved-answers';
 import { renderSvg } from '../src/render/svg';
+import { findingPlace } from '../src/render/wording';
 import { extentOf, neighbour, stepToBlame } from './navigation';
 import type { Direction, Selectable } from './navigation';
 import { placeOf, typeOf } from './subjects';
@@ -66,7 +67,9 @@ export class Commands {
   activate(): void {
     const subject = this.view.selection?.subject;
     if (subject?.kind === 'fix') this.applyFix(subject.flow, subject.finding, subject.fix);
-    else this.revealSelection(false);
+    else if (subject?.kind === 'finding' && !this.view.host.inEditor) {
+      this.view.notice.flash(`The cause is at ${findingPlace(subject.flow, subject.finding)}.`);
+    } else this.revealSelection(false);
   }
 
   revealSelection(takeFocus: boolean): void {
@@ -79,7 +82,9 @@ export class Commands {
   }
 
   applyFix(flow: Flow, finding: Finding, fix: Fix): void {
-    this.view.host.post({ kind: 'applyFix', file: finding.file ?? flow.file, fix });
+    const { host, notice } = this.view;
+    if (host.inEditor) host.post({ kind: 'applyFix', file: finding.file ?? flow.file, fix });
+    else notice.flash('Open this flow in the editor to apply the fix.');
   }
 
   goToDefinition(): void {

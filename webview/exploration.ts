@@ -18,7 +18,10 @@ export class Exploration {
   selected: string | undefined;
   entered = '';
 
-  constructor(private readonly loader: Loader) {}
+  constructor(
+    private readonly loader: Loader,
+    private readonly cannotEnter: (reason: string) => void,
+  ) {}
 
   /** Gives the way from old keys to new ones when this is the same flow, edited. */
   show(flow: Flow, compiler: CompilerInfo): Rename | undefined {
@@ -53,6 +56,7 @@ export class Exploration {
       const location = crumb.flow.steps[Number(match[1])]?.branches[Number(match[2])]?.flow;
       if (location) this.loader.need(key, { kind: 'flow', ...location, detail: 'full' });
       const loaded = this.loader.loaded.get(key);
+      if (loaded?.kind === 'problem') this.cannotEnter(loaded.message);
       if (!location || loaded?.kind === 'problem') this.entered = crumb.key;
       if (!location || loaded?.kind !== 'flow') break;
       crumb = { key, flow: loaded.flow };

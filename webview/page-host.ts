@@ -3,7 +3,7 @@ import type { FromView, ToView } from '../src/model/view-messages';
 import { PAGE_DATA_ID } from '../src/render/html';
 import type { PageData } from '../src/render/html';
 import { savedResult } from '../src/render/saved-answers';
-import { NO_FLOWS, flowSummary } from '../src/render/wording';
+import { NO_FLOWS, compilerWithNote, flowSummary } from '../src/render/wording';
 import { element } from './elements';
 import type { Host } from './host';
 
@@ -15,7 +15,11 @@ export function pageHost(): Host {
   let send: (message: ToView) => void = () => undefined;
   const show = (index: number): void => {
     const flow = flows[index];
-    send(flow ? { kind: 'flow', flow, compiler } : { kind: 'message', tone: 'info', text: NO_FLOWS });
+    send(
+      flow
+        ? { kind: 'flow', flow, compiler }
+        : { kind: 'message', tone: 'info', text: `${NO_FLOWS} ${compilerWithNote(compiler)}` },
+    );
   };
   const options = flows.map((flow) => {
     const severity = flow.findings[0]?.severity;

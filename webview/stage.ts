@@ -11,7 +11,7 @@ import { selectables } from './navigation';
 import type { Selectable } from './navigation';
 import { Painter } from './painter';
 import type { Rename } from './same-flow';
-import { measureText } from './theme';
+import { fontNames, measureText } from './theme';
 
 export class Stage {
   readonly element: HTMLElement;
@@ -45,6 +45,21 @@ export class Stage {
     this.svg.dataset.layout = this.scene.layout;
     this.painter.paint(this.scene, change, rename);
     this.camera.setContent(this.scene);
+  }
+
+  /** Calls back when the width or the editor's fonts have changed, as the layout depends on both. */
+  watchSurroundings(changed: () => void): void {
+    const surroundings = (): string => JSON.stringify([this.svg.clientWidth, fontNames()]);
+    let known = surroundings();
+    const check = (): void => {
+      if (this.svg.clientWidth === 0) return;
+      const before = known;
+      known = surroundings();
+      if (known === before) this.camera.setContent(this.scene);
+      else changed();
+    };
+    new ResizeObserver(check).observe(this.svg);
+    new MutationObserver(check).observe(document.documentElement, { attributeFilter: ['style'] });
   }
 
   node(key: string | undefined): Selectable | undefined {

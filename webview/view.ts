@@ -20,7 +20,6 @@ import { Notice } from './notice';
 import type { Rename } from './same-flow';
 import { Stage } from './stage';
 import { hasPath, placesToMark } from './subjects';
-import { fontNames } from './theme';
 import { Toolbar } from './toolbar';
 
 export class View {
@@ -47,7 +46,9 @@ export class View {
     this.loader = new Loader(host, () => {
       this.render('moved');
     });
-    this.exploration = new Exploration(this.loader);
+    this.exploration = new Exploration(this.loader, (reason) => {
+      this.notice.flash(reason);
+    });
     this.stage = new Stage(() => {
       this.store();
     });
@@ -92,7 +93,9 @@ export class View {
       element('main', {}, stage.element, this.details.element),
     );
     listenToInput(this, this.commands);
-    this.watchSurroundings();
+    stage.watchSurroundings(() => {
+      this.layOutAgain();
+    });
     this.stored = host.storedState();
     this.details.mode = this.stored?.details ?? 'automatic';
     host.listen((message) => {
@@ -215,26 +218,12 @@ export class View {
     if (!isWithin && !isKept) this.select(step, 'view');
   }
 
-  private watchSurroundings(): void {
-    const { svg, camera } = this.stage;
-    const surroundings = (): string => JSON.stringify([svg.clientWidth, fontNames()]);
-    let known = surroundings();
-    const check = (): void => {
-      if (svg.clientWidth === 0) return;
-      const isChanged = known !== surroundings();
-      known = surroundings();
-      if (!isChanged) {
-        camera.setContent(this.stage.scene);
-        return;
-      }
-      const { layout } = this.stage.scene;
-      const wasHome = camera.isHome;
-      this.render('new');
-      if (layout !== this.stage.scene.layout) this.openOnSelection();
-      else if (wasHome) camera.home(false, camera.viewpoint.y);
-    };
-    new ResizeObserver(check).observe(svg);
-    new MutationObserver(check).observe(document.documentElement, { attributeFilter: ['style'] });
+  private layOutAgain(): void {
+    const { camera, scene } = this.stage;
+    const wasHome = camera.isHome;
+    this.render('new');
+    if (scene.layout !== this.stage.scene.layout) this.openOnSelection();
+    else if (wasHome) camera.home(false, camera.viewpoint.y);
   }
 
   private store(): void {

@@ -3,6 +3,7 @@ import type { Flow, Report } from '../../src/model';
 import { layoutFlow } from '../../src/render/graph/layout';
 import { pathThrough } from '../../src/render/graph/path';
 import type { Scene } from '../../src/render/graph/scene';
+import { Typesetter } from '../../src/render/graph/typesetter';
 import { renderSvg } from '../../src/render/svg';
 import { EXAMPLES, example, program, workspace } from './support/flows';
 
@@ -40,6 +41,11 @@ test('a sidebar has a layout of its own', async () => {
   const flow = only(await example('showcase/eight-errors.ts', 'payment'));
   expect(layoutFlow(flow, { width: 280 }).layout).toBe('compact');
   expect(layoutFlow(flow, { width: 1000 }).layout).toBe('wide');
+});
+
+test('code that is wider than its line breaks at a bracket, not inside a name', () => {
+  const lines = new Typesetter().wrap([{ text: 'Effect.flatMap(findAccount)', font: 'code' }], 160);
+  expect(lines.map(({ runs }) => runs[0]?.text)).toEqual(['Effect.flatMap(', 'findAccount)']);
 });
 
 test('a carried type runs straight down, also into a slot of another name', async () => {

@@ -178,7 +178,7 @@ test('everything can be reached and used from the keyboard', async () => {
   expect(await graph.selected()).toBe('s0');
   const visited = [];
   const all = await graph.keys('');
-  for (const _ of all) {
+  while (visited.length < all.length) {
     visited.push(await graph.page.evaluate(() => (document.activeElement as SVGElement).dataset.key));
     await graph.page.keyboard.press('ArrowRight');
   }

@@ -46,6 +46,9 @@ export function card(context: Context, row: Row, width: number, boxed: boolean):
     for (const { key, binding } of shown.slice(0, MOST_BINDINGS)) line(bindingLine(context, row, key, binding, room));
     if (shown.length > MOST_BINDINGS) remark(muted(`and ${count(shown.length - MOST_BINDINGS, 'more type argument')}`));
     remarks(context, row, room).forEach(remark);
+    const isBare = block.height === node.height && row.moves.some(({ kind }) => kind === 'brought');
+    if (boxed && isBare && row.previous && row.step.type)
+      remark([...muted('gives '), ...code(context, row.step.type, room - 40)]);
     row.step.branches.forEach((branch, index) => {
       if (branch.kind !== 'input' && branch.flow) line(branchLine(context, row, index, room + 8, width));
     });

@@ -77,7 +77,7 @@ function addRow(sheet: Sheet, row: Row, before: Row | undefined): void {
           } as const)
         : undefined;
   if (heading)
-    add(block, caption(`${row.key}/container`, { x: inset, y: block.height + 6 }, room - TEXT_INSET, [heading]));
+    add(block, caption(`${row.key}/container`, { x: inset, y: block.height + 10 }, room - TEXT_INSET, [heading]));
   const typesTop = block.height;
   for (const [slot, tokens] of tokensBySlot(row.tokens)) {
     for (const owner of addSlot(sheet, row, slot, tokens)) {
@@ -106,7 +106,7 @@ function addSlot(sheet: Sheet, row: Row, slot: string, tokens: Token[]): SceneNo
     },
   ];
   const first = start + (type.width(name) > 0 ? type.width(name) + 7 : 0);
-  const firstY = block.height + 3 + PILL_HEIGHT / 2;
+  const firstY = block.height + 4 + PILL_HEIGHT / 2;
   if (first > start)
     add(block, caption(`${row.key}/slot${String(lane)}`, { x: start, y: firstY }, type.width(name), name));
   const cursor = { x: first, y: firstY };

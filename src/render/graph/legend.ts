@@ -35,7 +35,7 @@ export function legend(type: Typesetter, graph: Block): Block {
         from: key,
         to: key,
         kind: 'absorbed',
-        tone: 'muted',
+        tone: 'plain',
         points: [
           { x, y },
           { x: x + LINE_WIDTH, y },

@@ -10,6 +10,7 @@ export const FONT_SIZE = 12;
 export const LINE_HEIGHT = 17;
 
 const SPOKEN_LENGTH = 300;
+const UP_TO_PUNCTUATION = /^.+[(<[,]|^.+(?=\.)/s;
 
 export class Typesetter {
   /** A carried type is fitted again at every step, so each result is kept, by the type and then by the room. */
@@ -45,7 +46,7 @@ export class Typesetter {
     return `${text.slice(0, this.lengthThatFits(text, room - this.measure('…', font), font))}…`;
   }
 
-  /** Breaks at spaces, and inside a word only when it is wider than a whole line. */
+  /** Breaks at spaces; code that is wider than a line at its punctuation; and a name only when it alone is wider. */
   wrap(runs: Run[], room: number, x = 0, top = 0): Line[] {
     const lines: Run[][] = [];
     let line: Run[] = [];
@@ -61,7 +62,8 @@ export class Typesetter {
       for (const run of word) {
         let { text } = run;
         while (width > room && used + this.measure(text.trimEnd(), run.font) > room) {
-          const length = this.lengthThatFits(text, room - used, run.font) || (used === 0 ? 1 : 0);
+          const fitting = text.slice(0, this.lengthThatFits(text, room - used, run.font));
+          const length = UP_TO_PUNCTUATION.exec(fitting)?.[0].length ?? (used === 0 ? fitting.length || 1 : 0);
           if (length > 0) append(line, { ...run, text: text.slice(0, length) });
           text = text.slice(length);
           breakLine();
