@@ -84,7 +84,8 @@ function titleNode(context: Context, row: Row, width: number, padding: number): 
   const titleIn = (lines: number): Line[] =>
     type.wrap([{ text: type.fit(title, room * lines, font), font, tone }], room, x, TITLE_MIDDLE - LINE_HEIGHT / 2);
   // A second line is worth its room only where one line would lose much of the code.
-  const isClear = type.fit(title, room, font).length >= type.fit(title, room * 1.9, font).length * 0.7;
+  const oneLine = type.fit(title, room, font);
+  const isClear = !oneLine.endsWith('(…)') && oneLine.length >= type.fit(title, room * 1.9, font).length * 0.7;
   const lines = (isClear ? undefined : [titleIn(1.9), titleIn(1.5)].find(({ length }) => length <= 2)) ?? titleIn(1);
   const outcome = step.type === null ? missingType(step) : `gives ${context.type.spoken(step.type)}`;
   const severity = step.state === 'broken' ? 'error' : row.findings[0]?.severity;
