@@ -12,7 +12,7 @@ const fileOf = (flows: number, steps: number): string =>
 
 const SIZES = [
   { on: '1,000 flows against 100', large: fileOf(1000, 3), small: fileOf(100, 3) },
-  { on: '500 steps against 50', large: fileOf(4, 500), small: fileOf(4, 50) },
+  { on: '400 steps against 40', large: fileOf(4, 400), small: fileOf(4, 40) },
 ];
 
 export async function* scaling(subjects: Subjects): AsyncIterable<Figure> {

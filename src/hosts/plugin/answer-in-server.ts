@@ -49,6 +49,9 @@ function answerRequest(typescript: typeof ts, service: ts.server.ProjectService,
     throw new Refusal(`${basename(request.file)} is in no project that the editor has loaded. Open the file.`);
   }
 
+  // Making the checker is the next stretch that nothing can interrupt, and a completion may be waiting.
+  if (isCancelled()) return { status: 'cancelled' };
+
   const errors = toConfigErrors(typescript, configDiagnostics(typescript, project, source.fileName));
   const subject = {
     remarks: judgeConfigErrors(errors, project.getProjectName()),
