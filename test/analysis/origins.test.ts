@@ -160,6 +160,12 @@ onEachCompiler((analysis) => {
     ]);
   });
 
+  test('a recursive call, whose type argument holds its own parameter, ends', async () => {
+    const flow = await analysis.flowAt(`declare function boxed<B>(): Set<B>;
+      export function grow<T>(first: T, more: Set<T>): void { grow(first as T | Date, box$0ed()); }`);
+    expect(flow.calls.find(({ name }) => name === 'boxed')?.bindings).toMatchObject([{ origin: { kind: 'context' } }]);
+  });
+
   test('a JSX element is a call', async () => {
     const text = `declare function List<T>(props: { items: T[]; show: (item: T) => string }): null;\nexport const n = <List items={[new Date()]} show={(date) => date.toJSON()} />;`;
     const [flow] = await analysis.flows(text, 'program.tsx');

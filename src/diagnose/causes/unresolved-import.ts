@@ -7,6 +7,7 @@ import { contains } from '../../trace/types/mentions';
 import { unresolvedImport } from '../../trace/unresolved-import';
 import { declarationBehind } from '../../trace/upstream';
 import type { Rule } from '../cause';
+import { isNamed, stepArguments } from '../step-facts';
 
 const MOST_NAMES = 60;
 
@@ -17,7 +18,7 @@ export const unresolvedImportCause: Rule = ({ step, before, index }) => {
   const names = [headOf(node), ...node.descendants(['Identifier'])]
     .filter((name) => name.start >= start || index === 0)
     .slice(0, MOST_NAMES);
-  for (const name of [...names, ...names.flatMap(namesBehind)]) {
+  for (const name of [...names, ...[headOf(node), ...stepArguments(step).filter(isNamed)].flatMap(namesBehind)]) {
     const specifier = unresolvedImport(name);
     if (!specifier) continue;
     return {

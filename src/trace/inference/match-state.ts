@@ -43,6 +43,8 @@ export interface MatchState {
   /** Inside a named type's members, whose path would mean nothing to the reader. */
   sealed: boolean;
   depth: number;
+  /** Inside a substitute, which in a recursive call can hold the very parameter that it stands for. */
+  substituted?: boolean;
   isList?: boolean;
 }
 

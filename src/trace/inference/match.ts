@@ -51,16 +51,17 @@ export class Matcher {
     private readonly substitutions: Substitutions | undefined,
   ) {}
 
-  visit(given: Type, target: Type, state: MatchState): void {
+  visit(given: Type, target: Type, outer: MatchState): void {
     if (!mentionsAny(target, this.parameters) || target.isNoInfer || ++this.visits > MOST_VISITS) return;
-    const substitute = this.substitutions?.get(given);
+    const substitute = outer.substituted ? undefined : this.substitutions?.get(given);
     if (substitute === 'blocked') return;
     const source = substitute === undefined || substitute === 'opaque' ? given : substitute;
+    const state = source === given ? outer : { ...outer, substituted: true };
 
     if (source.alias && source.alias === target.alias) this.visitArguments(source, target, state, 'alias');
     else if (target.kind === 'union') matchUnion(this, source, target, state);
     else if (target.kind === 'intersection') matchIntersection(this, source, target, state);
-    else if (this.parameters.has(target)) this.record(target, [source], state, true, source !== given);
+    else if (this.parameters.has(target)) this.record(target, [source], state, true);
     else if (target.kind === 'substitution') this.visit(source, target.operands[0] ?? source, state);
     else if (source.target && (source.target === target.target || (source.isArray && target.isArray))) {
       this.visitArguments(source, target, state, 'reference');
@@ -68,9 +69,9 @@ export class Matcher {
   }
 
   /** Notes a candidate: the union of `types`, or when not `exact`, some type that is built from them. */
-  record(parameter: Type, types: readonly Type[], state: MatchState, exact: boolean, substituted = false): void {
+  record(parameter: Type, types: readonly Type[], state: MatchState, exact: boolean): void {
     const meanings =
-      substituted || !this.substitutions
+      state.substituted || !this.substitutions
         ? []
         : types.flatMap((type) => [...mentions(type)].map((each) => [type, this.substitutions?.get(each)] as const));
     // An outer call's parameter that has no candidate yet spoils every type reference that holds it.

@@ -16,6 +16,7 @@ import {
 } from '../syntax/calls';
 import { FUNCTION_KINDS } from '../syntax/functions';
 import { dataArgument, endsInCall, isContainer } from './data-argument';
+import { isNamespace } from './namespace';
 import { refuseDeepNesting } from './nesting-limit';
 import { type Pipe, pipeOf } from './pipe-shape';
 import type { Route, RouteStep } from './route';
@@ -174,20 +175,4 @@ function splitsOff(data: Node, role: Role): boolean {
 /** Where a member access begins once its receiver is left out: at the name, or at the bracket. */
 function startAfter(receiver: Node, access: Node): number {
   return access.child('name')?.start ?? access.file.text.indexOf('[', receiver.end);
-}
-
-/** A module, a class or a built-in such as `Promise` only holds the function; no value flows out of it. */
-function isNamespace(receiver: Node): boolean {
-  const node = unwrap(receiver);
-  if (node.is('ThisKeyword', 'SuperKeyword')) return true;
-  if (endsInCall(node) || !node.is('Identifier', 'PropertyAccessExpression')) return false;
-  const symbol = node.symbol?.resolved;
-  if (!symbol) return node.symbol !== undefined;
-  if (symbol.is('ValueModule') || symbol.is('Class') || symbol.is('Enum')) return true;
-  return (
-    symbol.is('Variable') &&
-    (symbol.is('Interface') ||
-      node.type.symbol?.is('ValueModule') === true ||
-      node.type.signatures('construct').length > 0)
-  );
 }

@@ -1,6 +1,7 @@
 // Recognises pipes and compositions by their signatures: one argument's result is handed to the next.
 import { memoize, type Node, type Signature, type Type } from '../../compiler';
 import { declaredSignature, overloadsOf } from '../inference/generic-call';
+import { isNamespace } from './namespace';
 import { argumentsOf, receiverOf } from '../syntax/calls';
 import { isTop } from '../types/compare';
 import { layoutOf } from '../types/layout';
@@ -19,6 +20,8 @@ export interface Pipe {
   operators: readonly Node[];
 }
 
+const MOST_OVERLOADS_READ = 6;
+
 export const pipeOf = memoize((call: Node): Pipe | undefined => {
   const all = argumentsOf(call);
   if (call.kind !== 'CallExpression' || all.length === 0) return undefined;
@@ -36,13 +39,15 @@ export function argumentIndex({ form, operators }: Pipe, position: number): numb
 function formOf(call: Node, all: readonly Node[]): PipeForm | undefined {
   const chosen = declaredSignature(call);
   if (!chosen) return undefined;
-  const receiver = receiverOf(call)?.type.nonNullable;
+  const holder = receiverOf(call);
+  const receiver = holder && !isNamespace(holder) ? holder.type.nonNullable : undefined;
   const direct = handover(chosen, receiver);
   if (direct) return direct;
   // A subclass, or a call past the last typed overload, shows its nature in the overloads that take more.
   if (chosen.hasRest || (all.length === 1 && receiver && functionSignature(parameterTypeAt(chosen, 0)))) {
-    for (const overload of overloadsOf(call)) {
-      const form = overload.parameters.length >= 2 ? handover(overload, receiver) : undefined;
+    // The shortest overloads with two functions tell as much as the twenty longer ones, which are costly to read.
+    for (const overload of overloadsOf(call).slice(0, MOST_OVERLOADS_READ)) {
+      const form = [2, 3].includes(overload.parameters.length) ? handover(overload, receiver) : undefined;
       if (form && (chosen.hasRest || form === 'receiver')) return form;
     }
   }
