@@ -16,9 +16,12 @@ export function checkerOf(typescript: typeof ts, program: ts.Program): Checker {
 }
 
 export function programOf(project: ts.server.Project): ts.Program {
-  const program = project.languageServiceEnabled ? project.getLanguageService().getProgram() : undefined;
+  if (!project.languageServiceEnabled) {
+    throw new Refusal('TypeScript has turned this project off, as it holds too much JavaScript. Exclude built files.');
+  }
+  const program = project.getLanguageService().getProgram();
   if (program) return program;
-  throw new Refusal('TypeScript has turned this project off, as it holds too much JavaScript. Exclude built files.');
+  throw new Refusal('TypeScript itself failed to load this project, as it does on code that is nested too deeply.');
 }
 
 export function toConfigErrors(typescript: typeof ts, diagnostics: readonly ts.Diagnostic[]): ConfigError[] {

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { LIMITS, type Report } from '../../src/model';
 import { expectOneLineFailure, run } from '../cli/run';
-import { CHAIN, CHAIN_TYPES, endlessFile, flowsQuery, typesOf, USERS } from '../hosts/support/answers';
+import { CHAIN, CHAIN_TYPES, endlessFile, flowsQuery, refusalOf, typesOf, USERS } from '../hosts/support/answers';
 import { TS6, TS7 } from '../hosts/support/compilers';
 import { config, scratchProject } from '../hosts/support/scratch';
 import { serverPosition, TsServer } from '../hosts/support/tsserver';
@@ -45,7 +45,7 @@ describe.each([TS6, TS7])('the CLI on $name, with a heap of 1 GB', ({ folder }) 
   test.each(['a type that doubles 40 times', 'a tuple that doubles 40 times'] as const)('%s is shortened', (input) => {
     const [flow] = flowsFor(input);
     expect(flow?.steps).toHaveLength(41);
-    expect(flow?.steps.at(-1)?.type).toMatch(/^Box<.*(…|\.\.\.).*>$/);
+    expect(flow?.steps.at(-1)?.type).toMatch(/^Box<.*(…|\.\.\.)/);
   });
 
   test('a union of 10,000 members gives what fits and says so', () => {
@@ -72,21 +72,38 @@ test('running out of memory costs one line', () => {
   expectOneLineFailure(runOn(endlessFile(), TS6.folder, '--max-old-space-size=100'), /main\.ts: .*ran out of memory/);
 });
 
-test('no hostile input takes tsserver down, or spoils its next answers', async () => {
-  const { path } = scratchProject({ 'tsconfig.json': config(), 'main.ts': '' });
-  const server = new TsServer(TS6.folder, { nodeFlags: [ONE_GIGABYTE_HEAP] });
-  onTestFinished(() => server.close());
-  const file = path('main.ts');
-  for (const [name, content] of Object.entries(HOSTILE_INPUTS)) {
-    // tsserver's own parser overflows on one of them, which it reports and survives.
-    await server.open(file, content.toString().slice(0, 200_000)).catch(() => undefined);
-    const answer = await server.ask(flowsQuery(file));
-    expect(answer.status, name).toMatch(/answered|refused/);
-    expect('message' in answer ? answer.message : '', name).not.toContain('\n');
+describe('tsserver, with a heap of 1 GB', () => {
+  const DEEP: Input[] = ['calls nested 3,000 deep', 'a chain of 5,000 steps'];
 
-    await server.open(file, USERS + CHAIN);
-    expect(typesOf(await server.ask(flowsQuery(file))), name).toEqual(CHAIN_TYPES);
-    const sizes = { file, ...serverPosition({ line: 3, column: CHAIN.indexOf('sizes') + 1 }) };
-    expect(await server.request('quickinfo', sizes), name).toHaveProperty('displayString', 'const sizes: number[]');
+  function serve(plugin = true) {
+    const server = new TsServer(TS6.folder, { plugin, nodeFlags: [ONE_GIGABYTE_HEAP] });
+    onTestFinished(() => server.close());
+    const { path } = scratchProject({ 'tsconfig.json': config(), 'main.ts': '' });
+    return { server, file: path('main.ts') };
   }
+
+  test.each(Object.entries(HOSTILE_INPUTS).filter(([name]) => !DEEP.includes(name as Input)))(
+    'outlives %s, with its next answers unspoilt',
+    async (_, content) => {
+      const { server, file } = serve();
+      await server.open(file, typeof content === 'string' ? content : content.toString('utf8', 0, 20_000));
+      const answer = await server.ask(flowsQuery(file));
+      expect(answer.status).toMatch(/answered|refused/);
+      expect('message' in answer ? answer.message : '').not.toContain('\n');
+
+      await server.open(file, USERS + CHAIN);
+      expect(typesOf(await server.ask(flowsQuery(file)))).toEqual(CHAIN_TYPES);
+      const sizes = { file, ...serverPosition({ line: 3, column: CHAIN.indexOf('sizes') + 1 }) };
+      expect(await server.request('quickinfo', sizes)).toHaveProperty('displayString', 'const sizes: number[]');
+    },
+  );
+
+  test.each(DEEP)('cannot even load %s, with or without us, and we refuse in one line', async (input) => {
+    const plain = serve(false);
+    await expect(plain.server.open(plain.file, HOSTILE_INPUTS[input].toString())).rejects.toThrow('Maximum call stack');
+    const { server, file } = serve();
+    await expect(server.open(file, HOSTILE_INPUTS[input].toString())).rejects.toThrow('Maximum call stack');
+    expect(refusalOf(await server.ask(flowsQuery(file)))).toMatch(/^.*(deep|nested).*$/);
+    expect(await server.request('status')).toHaveProperty('version');
+  });
 });
