@@ -103,7 +103,9 @@ describe('tsserver, with a heap of 1 GB', () => {
     await expect(plain.server.open(plain.file, HOSTILE_INPUTS[input].toString())).rejects.toThrow('Maximum call stack');
     const { server, file } = serve();
     await expect(server.open(file, HOSTILE_INPUTS[input].toString())).rejects.toThrow('Maximum call stack');
-    expect(refusalOf(await server.ask(flowsQuery(file)))).toMatch(/^.*(deep|nested).*$/);
+    expect(refusalOf(await server.ask(flowsQuery(file)))).toMatch(
+      /^.*(nested too deeply|could not analyse main\.ts).*$/,
+    );
     expect(await server.request('status')).toHaveProperty('version');
   });
 });
