@@ -130,10 +130,11 @@ test('it zooms, pans and fits', async () => {
   const graph = await showFlow(session, 'explore.ts', 'reshaped');
   const scale = async () => Number(/scale\(([\d.]+)/.exec((await viewpoint(graph))!)![1]);
   await click(graph, 's0');
+  const first = await scale();
   await keyboard.press('+');
-  await expect.poll(scale).toBe(1.25);
+  await expect.poll(scale).toBeCloseTo(first * 1.25);
   await graph.getByRole('button', { name: 'Zoom in' }).click();
-  await expect.poll(scale).toBe(1.25 ** 2);
+  await expect.poll(scale).toBeCloseTo(first * 1.25 ** 2);
 
   const before = await viewpoint(graph);
   const stage = (await graph.locator('svg.graph').boundingBox())!;

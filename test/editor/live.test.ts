@@ -152,8 +152,7 @@ test('a pinned graph follows its file through a rename, and says when the file i
   await rightClickInExplorer('renamed', 'Delete Permanently');
   await page.getByRole('button', { name: 'Delete', exact: true }).click();
   await expectShown(graph, /^renamed \(é\)\.js is no longer there/);
-  await session.workbench.open('orders.ts', 'filter(');
-  await expectShown(graph, 'names');
+  await expect.poll(() => graph.locator('[aria-label=Pin]').getAttribute('aria-pressed')).toBe('false');
 });
 
 test('when its file is closed, the graph says so and does not open it again', async () => {

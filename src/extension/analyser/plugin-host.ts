@@ -18,6 +18,11 @@ interface Absence {
   absent: string;
 }
 
+interface Interruption {
+  interrupted: string;
+  wasSent: boolean;
+}
+
 type ServerReply = { type: 'response'; body?: PluginResponse } | { type: 'cancelled' | 'noServer' | 'noContent' };
 
 export class PluginHost {
@@ -26,9 +31,12 @@ export class PluginHost {
   async ask(uri: vscode.Uri, query: Query, token?: vscode.CancellationToken): Promise<Answer | Absence> {
     if (this.absence && performance.now() < this.absence.until) return this.absence;
     let outcome = await this.send({ file: uri, query }, token);
+    let losses = 0;
     // A tsserver that is known to be gone is not waited for again.
     for (const delay of this.absence ? [] : RETRY_PAUSES) {
       if (!('interrupted' in outcome)) break;
+      // The request itself may be what ends the server, and the editor gives up on one that dies five times.
+      if (outcome.wasSent && ++losses > 1) break;
       await pause(delay, token);
       outcome = await this.send({ file: uri, query }, token);
     }
@@ -48,7 +56,7 @@ export class PluginHost {
   private async send(
     request: PluginRequest<vscode.Uri>,
     token?: vscode.CancellationToken,
-  ): Promise<Answer | Absence | { interrupted: string }> {
+  ): Promise<Answer | Absence | Interruption> {
     const typescript = vscode.extensions.getExtension(TYPESCRIPT_EXTENSION);
     if (!typescript) return { absent: 'The built-in TypeScript extension is off.' };
     let reply: ServerReply | undefined;
@@ -59,12 +67,14 @@ export class PluginHost {
     } catch (error) {
       if (NEVER_THERE.test(String(error))) return { absent: 'It has not loaded our plugin.' };
       if (!(await vscode.commands.getCommands()).includes(REQUEST_COMMAND)) return { absent: 'It is not running.' };
-      return { interrupted: firstLineOf(error) };
+      return { interrupted: firstLineOf(error), wasSent: true };
     }
     if (token?.isCancellationRequested) return { status: 'cancelled' };
     // The editor also cancels requests itself, when it restarts the server.
     const body = reply?.type === 'response' ? reply.body : undefined;
-    if (!body || body.status === 'cancelled') return { interrupted: `Its reply was "${reply?.type ?? 'empty'}".` };
+    if (!body || body.status === 'cancelled') {
+      return { interrupted: `Its reply was "${reply?.type ?? 'empty'}".`, wasSent: reply?.type !== 'noServer' };
+    }
     return body.status === 'unsupported' ? { absent: body.message } : body;
   }
 }
