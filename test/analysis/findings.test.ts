@@ -17,7 +17,7 @@ onEachCompiler((analysis) => {
     const text = program.replace(/[«»]/g, '');
     const findings = await findingsIn(text);
     const blamed = new Set(findings.map((finding) => `${finding.kind}: ${textAt(text, finding.span)}`));
-    expect([...blamed]).toEqual([`${kind}: ${/«(.*)»/.exec(program)?.[1]}`]);
+    expect([...blamed]).toBeOneOf([...program.matchAll(/«(.*?)»/g)].map(([, blame]) => [`${kind}: ${blame}`]));
 
     if (fixed === undefined) return;
     const [fix] = findings.flatMap(({ fixes }) => fixes);

@@ -84,7 +84,11 @@ function nativeEngine(
     unionOrigin: (type) => (type as Sync.UnionType).getOrigin(),
     target: (reference) => (reference as Sync.TypeReference).getTarget(),
     typeArguments: (reference) => checker.getTypeArguments(reference as Sync.TypeReference),
-    typeParametersOf: (target) => (target as Sync.InterfaceType).getTypeParameters(),
+    // A tuple's target lists no type parameters, but is a reference to itself with them as its arguments.
+    typeParametersOf: (target) =>
+      target.isTupleTypeTarget()
+        ? checker.getTypeArguments(target).slice(0, target.elementFlags.length)
+        : (target as Sync.InterfaceType).getTypeParameters(),
     elementFlags: (target) => (target as Sync.TupleType).elementFlags,
     properties: (type) => type.getProperties(),
     signatures: (type, kind) => (kind === 'call' ? type.getCallSignatures() : type.getConstructSignatures()),

@@ -6,6 +6,7 @@ import { argumentsOf, calleeOf, isAccess, isCall, nameOf, unwrap } from '../../t
 import { isFunctionLiteral, outcomes, returnedExpressions, valueParameters } from '../../trace/syntax/functions';
 import { calleeName, code, quote } from '../../trace/syntax/labels';
 import { isTop } from '../../trace/types/compare';
+import { layoutOf } from '../../trace/types/layout';
 import { contains } from '../../trace/types/mentions';
 import { functionSignature, parameterTypeAt } from '../../trace/types/parameters';
 import { printType, quoteType } from '../../trace/types/print';
@@ -107,7 +108,11 @@ function birthOf(expression: Node, depth: number): Birth | undefined {
     return follow(node.kind === 'ArrayLiteralExpression' ? node.list('elements') : outcomes(node));
 
   const object = node.child('expression');
-  if (object?.type.kind === 'any') return follow([object]);
+  if (
+    object?.type.kind === 'any' ||
+    (object && layoutOf(object.type).slots.some(({ type }) => holdsAny(type)) && layoutOf(object.type).form)
+  )
+    return follow([object]);
   const declaration = declarationBehind(node);
   if (declaration?.kind === 'Parameter') return parameterBirth(node, declaration);
   const isFunction = node.type.callSignatures.length > 0;

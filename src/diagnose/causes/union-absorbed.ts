@@ -18,10 +18,10 @@ export const unionAbsorbed: Rule = (site) => {
     const binding = bringer(step, part);
     const blame = giverOf(binding) ?? step.route.name;
     // A source that is declared so, or a type written on the spot, was meant.
-    const isMeant =
-      index === 0 ||
+    const isWritten =
       step.route.calls.some((call) => call.list('typeArguments').length > 0) ||
       blame.is('AsExpression', 'TypeReference', 'UnknownKeyword');
+    const isMeant = index === 0 || isWritten;
     const explains = site
       .symptoms()
       .find(
@@ -32,7 +32,7 @@ export const unionAbsorbed: Rule = (site) => {
     const reachesEnd =
       trace.steps.at(-1)?.stage?.parts.some(({ type, from }) => type === part.type && from === index) ?? false;
     const isHarmless = !isKeptUnannotated(trace.route.root) || !reachesEnd;
-    if (!explains && (isHarmless || (!isTop(part.type) && isMeant))) continue;
+    if (!explains && (isHarmless || isWritten || (!isTop(part.type) && isMeant))) continue;
     const names = listed([...new Set(lost.map((type) => quoteType(type, blame)))]);
     return {
       kind: 'union-absorbed',

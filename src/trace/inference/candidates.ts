@@ -103,7 +103,8 @@ class Replayer {
   /** Returns true when the argument has to be read again in the second round. */
   private readEarly({ index, node, type, target }: Argument): boolean {
     this.noteKnown(index);
-    if (!waits(node, target)) {
+    // The native compiler gives a JSX element's attributes no type as a whole, so they are read one by one.
+    if (!waits(node, target) && (node.kind !== 'JsxAttributes' || node.type.kind !== 'any')) {
       this.match(index, type(), target);
       return false;
     }
@@ -115,7 +116,8 @@ class Replayer {
 
   private readLate({ index, node, target }: Argument): void {
     this.readWaiting(index, node, target, []);
-    if (!genericFunction(node, target)) this.match(index, node.type, target);
+    if (!genericFunction(node, target) && !(node.kind === 'JsxAttributes' && node.type.kind === 'any'))
+      this.match(index, node.type, target);
   }
 
   private readWaiting(index: number, expression: Node, target: Type, path: readonly PathStep[]): void {

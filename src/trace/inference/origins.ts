@@ -4,6 +4,7 @@ import { memoize, type Node, type Type } from '../../compiler';
 import type { Origin } from '../../model';
 import { sameMembers, sameType } from '../types/compare';
 import { mentionsAny } from '../types/mentions';
+import { isHuge } from '../types/print';
 import { type Candidate, type Inference, replayInference } from './candidates';
 import { type GenericCall, genericCall } from './generic-call';
 
@@ -106,6 +107,8 @@ function widensTo({ types }: Candidate, type: Type): boolean {
 }
 
 function contributes({ types, produces, giver }: Candidate, type: Type): boolean {
+  // Comparing two types that double at each level would never end.
+  if (isHuge(type)) return true;
   const fits = (each: Type): boolean => each.widened.isAssignableTo(type);
   // What was expected of the result is cut down to the members that fit the constraint.
   if (giver === 'context' && types.some((each) => each.alternatives.some(fits))) return true;

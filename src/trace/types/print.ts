@@ -6,7 +6,8 @@ import { constituents } from './mentions';
 
 const LONGEST_IN_A_SENTENCE = 60;
 /** A type of more pieces than this prints far beyond the limit, and one that doubles at each step would never end. */
-const MOST_PIECES = 2500;
+const MOST_PIECES = 700;
+const DEEPEST = 60;
 export const IMPORTS_AND_STRINGS = /import\("([^"]*)"(?:, \{.*?\} \})?\)(\.)?|"(?:[^"\\]|\\.)*"/g;
 
 export function printType(type: Type, at: Node): string {
@@ -22,8 +23,8 @@ export function printType(type: Type, at: Node): string {
 
 /** With `import("…").` before each name that is not in scope. */
 export function printQualified(type: Type, at: Node): string {
-  const short = type.print(scopeOf(at), false);
-  return short.includes('...') && !isHuge(type) ? type.print(scopeOf(at), true) : short;
+  // At a place, even the compiler's cut-short print walks the whole type.
+  return isHuge(type) ? type.print(undefined, false) : type.print(scopeOf(at), true);
 }
 
 /** People read `User`, as in the editor's own hover, and a report should not hold their folders. */
@@ -61,16 +62,24 @@ const declaresNames = memoize(
       .some((statement) => statement.is('TypeAliasDeclaration', 'InterfaceDeclaration', 'ClassDeclaration')),
 );
 
-function isHuge(root: Type): boolean {
-  const enclosing = new Set<Type>();
-  let pieces = 0;
-  const overflows = (type: Type): boolean => {
-    if (++pieces > MOST_PIECES || enclosing.size > 100) return true;
-    if (enclosing.has(type)) return false;
-    enclosing.add(type);
-    const result = constituents(type).some(overflows);
-    enclosing.delete(type);
-    return result;
-  };
-  return overflows(root);
+export function isHuge(type: Type): boolean {
+  return piecesOf(type, { left: MOST_PIECES, depth: 0 }) > MOST_PIECES;
+}
+
+const pieces = new WeakMap<Type, number>();
+
+/** Each type is counted once and remembered; the budget ends a type that makes new ones without end. */
+function piecesOf(type: Type, budget: { left: number; depth: number }): number {
+  const known = pieces.get(type);
+  if (known !== undefined) return known;
+  if (--budget.left < 0 || budget.depth > DEEPEST) return Infinity;
+  // A type that holds itself is printed by name, or elided, the second time.
+  pieces.set(type, 1);
+  budget.depth++;
+  let count = 1;
+  for (const inner of constituents(type)) if (count <= MOST_PIECES) count += piecesOf(inner, budget);
+  budget.depth--;
+  if (count === Infinity && budget.depth > 0) pieces.delete(type);
+  else pieces.set(type, count);
+  return count;
 }

@@ -1,4 +1,5 @@
-// Programs with one known cause each, model-written and model-labelled. «…» marks the expression to blame.
+// Programs with one known cause each, model-written and model-labelled. «…» marks the expression to blame,
+// or each of them where the compilers differ.
 import type { FindingKind } from '../../../src/diagnose/cause';
 
 export interface FaultyCase {
@@ -105,8 +106,8 @@ export const FAULTY: FaultyCase[] = [
     ['string over literals', `${NT}declare const r: Result<string, 'empty' | 'long'>; declare function check(s: string): Result<number, string>;\nexport const n = r.andThen(«check»);`],
   ]),
   ...cases('lookalike-merged', [
-    ['two interfaces', `interface Metres { n: number } interface Feet { n: number } declare const m: Metres, f: Feet;\nexport const n = [1].map((x) => (x ? m : «f»));`],
-    ['in two results', `${NT}class Missing extends Error {} class Denied extends Error {} declare const r: Result<number, never>;\nexport const n = r.andThen((x) => { if (x) return err(new Missing()); if (x > 1) return «err(new Denied())»; return ok(x); });`],
+    ['two interfaces', `interface Metres { n: number } interface Feet { n: number } declare const m: Metres, f: Feet;\nexport const n = [1].map((x) => (x ? «m» : «f»));`],
+    ['in two results', `${NT}class Missing extends Error {} class Denied extends Error {} declare const r: Result<number, never>;\nexport const n = r.andThen((x) => { if (x) return «err(new Missing())»; if (x > 1) return «err(new Denied())»; return ok(x); });`],
   ]),
   ...cases('overloaded-callback', [
     ['in a pipe', `${FP}declare function size(x: string): number; declare function size(x: null): null;\nexport const n = pipe('a', «size»);`, '(x) => size(x)'],
