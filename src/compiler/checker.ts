@@ -39,9 +39,10 @@ export class Checker {
 
   readonly wrapSignature = memoize((raw: object): Signature => new Signature(this, raw));
 
-  /** A literal type has a fresh and a regular form; only the regular one is ever handed out. */
+  /** Only the regular form of a type is ever handed out. */
   readonly wrapType: (raw: RawType) => Type = memoize((raw: RawType): Type => {
-    const regular = raw.flags & this.engine.enums.TypeFlags.Literal ? this.engine.regular(raw) : raw;
+    const { Literal, TypeParameter } = this.engine.enums.TypeFlags;
+    const regular = raw.flags & (Literal | TypeParameter) ? this.engine.regular(raw) : raw;
     return regular === raw ? new Type(this, raw) : this.wrapType(regular);
   });
 }

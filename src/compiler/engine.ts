@@ -116,7 +116,8 @@ export interface Engine<T extends RawType = RawType, S extends object = object, 
   isError(type: T): boolean;
   isThis(type: T): boolean;
   isArray(type: T): boolean;
-  regular(literal: T): T;
+  /** Of a literal or a type parameter that the compiler keeps in two forms, the one that we use. */
+  regular(type: T): T;
   literalBase(type: T): T;
   widened(type: T): T;
   apparent(type: T): T;

@@ -17,7 +17,7 @@ const OWN_RESULT =
   'The pipe’s signature has no type for this position. This is what the function says that it returns.';
 
 export function stepType({ node, pipe, position }: RouteStep): StepType {
-  if (!pipe) return { type: node.type };
+  if (!pipe) return { type: (node.kind === 'JsxOpeningElement' ? (node.parent ?? node) : node).type };
   if (position === undefined) return { type: compositionInput(pipe) };
   const isLast = position === pipe.operators.length - 1;
   const result = pipe.value ? withWrappers(pipe.call).type : functionSignature(pipe.call.type)?.returnType;

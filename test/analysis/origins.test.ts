@@ -168,7 +168,7 @@ onEachCompiler((analysis) => {
 
   test('a JSX element is a call', async () => {
     const text = `declare function List<T>(props: { items: T[]; show: (item: T) => string }): null;\nexport const n = <List items={[new Date()]} show={(date) => date.toJSON()} />;`;
-    const [flow] = await analysis.flows(text, 'program.tsx');
+    const [flow] = await analysis.flows(text, 'view.tsx');
     const [binding] = flow?.calls[0]?.bindings ?? [];
     expect(binding).toMatchObject({ name: 'T', type: 'Date', reason: 'from the element of attribute `items`' });
     expect(textAt(text, binding?.source?.span)).toBe('new Date()');
@@ -177,7 +177,7 @@ onEachCompiler((analysis) => {
   test('in JavaScript, nothing to infer from gives any', async () => {
     const [flow] = await analysis.flows(
       `/** @template T @returns {T[]} */\nfunction none() { return []; }\nexport const n = none();`,
-      'program.js',
+      'script.js',
     );
     expect(flow?.calls[0]?.bindings).toMatchObject([
       { type: 'any', origin: { kind: 'nothing' }, owner: { kind: 'function', name: 'none' } },

@@ -51,7 +51,7 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
     isError: internals.isErrorType,
     isThis: internals.isThisType,
     isArray: (type) => checker.isArrayType(type),
-    regular: (literal) => (literal as ts.LiteralType).regularType,
+    regular: (type) => (type.flags & TypeFlags.Literal ? (type as ts.LiteralType).regularType : type),
     literalBase: (type) => checker.getBaseTypeOfLiteralType(type),
     widened: (type) => checker.getWidenedType(type),
     apparent: (type) => checker.getApparentType(type),

@@ -71,7 +71,12 @@ function nativeEngine(
     isError: (type) => type.isErrorType(),
     isThis: (type) => (type as Sync.TypeParameter).isThisType === true,
     isArray: (type) => checker.isArrayType(type),
-    regular: (literal) => (literal as Sync.LiteralType).getRegularType() ?? literal,
+    regular: (type) => {
+      if (!type.isTypeParameter()) return (type as Sync.LiteralType).getRegularType() ?? type;
+      // Inside a distributive conditional type, T is a copy that has the real T as its constraint.
+      const constraint = type.getConstraint();
+      return constraint?.isTypeParameter() && constraint.getSymbol() === type.getSymbol() ? constraint : type;
+    },
     literalBase: (type) => checker.getBaseTypeOfLiteralType(type),
     widened: (type) => checker.getWidenedType(type),
     apparent: (type) => type.getApparentType(),
@@ -93,7 +98,7 @@ function nativeEngine(
     properties: (type) => type.getProperties(),
     signatures: (type, kind) => (kind === 'call' ? type.getCallSignatures() : type.getConstructSignatures()),
     indexSignatures: (type) => type.getIndexInfos().map((info) => ({ key: info.keyType, value: info.valueType })),
-    constraint: (parameter) => checker.getConstraintOfTypeParameter(parameter as Sync.TypeParameter),
+    constraint: (parameter) => (parameter as Sync.TypeParameter).getConstraint(),
     baseConstraint: (type) => checker.getBaseConstraintOfType(type),
     defaultOf: (parameter) => checker.getDefaultFromTypeParameter(parameter as Sync.TypeParameter),
     conditional: (type) => {
