@@ -27,8 +27,11 @@ export interface InferenceContext {
   inferences: InferenceInfo[];
 }
 
-/** For each signature that overload resolution accepted, the inference behind it; none when its arguments were written. */
-export const accepted = new WeakMap<ts.Signature, InferenceContext | undefined>();
+/**
+ * For each call, the inference behind each signature that overload resolution accepted; none when the type arguments
+ * were written. Calls with the same type arguments share one signature, so that alone is no key.
+ */
+export const accepted = new WeakMap<ts.Node, Map<ts.Signature, InferenceContext | undefined>>();
 
 const ADDITIONS: [after: string, code: string][] = [
   ['inferenceSourceType, inferenceTargetType, 128 /* ReturnType */);', 'log.credit(context, "context");'],
@@ -37,7 +40,7 @@ const ADDITIONS: [after: string, code: string][] = [
   ['inferTypes(context.inferences, spreadType, restType);', 'log.credit(context, -1 - argCount);'],
   ['? fallbackType : instantiatedConstraint;', 'inference.tookConstraint = inferredType !== fallbackType;'],
   ['let inferredType;\n      let fallbackType;', 'inference.tookConstraint = false;'],
-  ['candidates2[candidateIndex] = checkCandidate;', 'log.accepted.set(checkCandidate, inferenceContext);'],
+  ['candidates2[candidateIndex] = checkCandidate;', 'log.accept(node, checkCandidate, inferenceContext);'],
 ];
 
 export function loadProbedCompiler(): typeof ts {
@@ -55,8 +58,12 @@ export function loadProbedCompiler(): typeof ts {
   const run = compileFunction(source, ['module', 'require', '__filename', '__dirname', 'log']) as (
     ...given: unknown[]
   ) => void;
-  run(module, createRequire(path), path, dirname(path), { credit, accepted });
+  run(module, createRequire(path), path, dirname(path), { credit, accept });
   return module.exports as typeof ts;
+}
+
+function accept(call: ts.Node, signature: ts.Signature, context: InferenceContext | undefined): void {
+  accepted.set(call, new Map(accepted.get(call)).set(signature, context));
 }
 
 /** Whatever is new in the compiler's lists came from the place that it has just read. */

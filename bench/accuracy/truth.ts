@@ -27,11 +27,16 @@ export function truthOf(typescript: typeof ts, program: ts.Program, file: ts.Sou
     const signature = checker.getResolvedSignature(node);
     const parameters = (signature as { target?: ts.Signature } | undefined)?.target?.typeParameters;
     // The log counts the members of a spread tuple as arguments, and the report does not.
-    if (!signature || !parameters || !accepted.has(signature) || node.arguments?.some(typescript.isSpreadElement))
+    if (
+      !signature ||
+      !parameters ||
+      !accepted.get(node)?.has(signature) ||
+      node.arguments?.some(typescript.isSpreadElement)
+    )
       return;
     checker.getTypeArgumentsForResolvedSignature(signature)?.forEach((type, index) => {
       const parameter = parameters[index] ?? type;
-      const info = accepted.get(signature)?.inferences[index];
+      const info = accepted.get(node)?.get(signature)?.inferences[index];
       const written: Origin = { kind: index < (node.typeArguments?.length ?? 0) ? 'explicit' : 'default' };
       truths.push({
         file: file.fileName,

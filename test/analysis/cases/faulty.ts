@@ -22,139 +22,375 @@ export const FAULTY: FaultyCase[] = [
   ...cases('unresolved-import', [
     ['the pipe itself', `import { pipe } from «'./nowhere'»; export const n = pipe(1, (x: number) => x + 1);`],
     ['a callback', `import { tidy } from «'./nowhere'»; export const n = ['a'].map(tidy).filter((x) => x.ok);`],
-    ['a type', `import type { Row } from «'./nowhere'»; declare const rows: Row[]; export const n = rows.map((row) => row.id);`],
+    [
+      'a type',
+      `import type { Row } from «'./nowhere'»; declare const rows: Row[]; export const n = rows.map((row) => row.id);`,
+    ],
   ]),
   ...cases('any-enters', [
-    ['a response body', `export const n = fetch('/').then((reply) => «reply.json()»).then((body) => body.nmae);`, 'json() as Promise<unknown>'],
-    ['a parser passed by name', `export const n = ['1'].map((text) => «JSON.parse(text)»).filter((row) => row.ok);`, 'as unknown'],
-    ['a variable', `const rows = «JSON.parse('[]')»;\nexport const n = rows.map((row: string) => row).filter(Boolean);`],
-    ['a helper', `const read = (text: string) => «JSON.parse(text)»;\nexport const n = ['1'].map(read).map((row) => row.id);`],
-    ['an error handler', `${RX}declare const n$: Observable<number>;\nexport const n = n$.pipe(catchError((problem) => of(«problem»)), map((x) => x.oops));`, '(problem: unknown)'],
+    [
+      'a response body',
+      `export const n = fetch('/').then((reply) => «reply.json()»).then((body) => body.nmae);`,
+      'json() as Promise<unknown>',
+    ],
+    [
+      'a parser passed by name',
+      `export const n = ['1'].map((text) => «JSON.parse(text)»).filter((row) => row.ok);`,
+      'as unknown',
+    ],
+    [
+      'a variable',
+      `const rows = «JSON.parse('[]')»;\nexport const n = rows.map((row: string) => row).filter(Boolean);`,
+    ],
+    [
+      'a helper',
+      `const read = (text: string) => «JSON.parse(text)»;\nexport const n = ['1'].map(read).map((row) => row.id);`,
+    ],
+    [
+      'an error handler',
+      `${RX}declare const n$: Observable<number>;\nexport const n = n$.pipe(catchError((problem) => of(«problem»)), map((x) => x.oops));`,
+      '(problem: unknown)',
+    ],
     ['an array of any', `declare const given: unknown;\nexport const n = «Array(3)».fill(0).map((x) => x.length);`],
     ['entries of an object', `declare const o: object;\nexport const n = «Object.values(o)».map((value) => value.id);`],
   ]),
   ...cases('erased-type-parameter', [
-    ['an overloaded generic', `declare function wrap<T>(x: T, tag: string): [T, string]; declare function wrap<T>(x: T): [T];\nexport const n = Promise.resolve(1).then(«wrap»).then(([x]) => x);`, '(x) => wrap(x)'],
+    [
+      'an overloaded generic',
+      `declare function wrap<T>(x: T, tag: string): [T, string]; declare function wrap<T>(x: T): [T];\nexport const n = Promise.resolve(1).then(«wrap»).then(([x]) => x);`,
+      '(x) => wrap(x)',
+    ],
     ['a built-in', `declare const sets: Set<string>[];\nexport const n = sets.map(«Object.freeze»);`],
   ]),
   ...cases('nothing-to-infer', [
-    ['a stored operator', `${RX}const skipFirst = «filter»((_, index) => index > 0);\nexport const n = of('a').pipe(skipFirst, map((s) => s.length));`],
+    [
+      'a stored operator',
+      `${RX}const skipFirst = «filter»((_, index) => index > 0);\nexport const n = of('a').pipe(skipFirst, map((s) => s.length));`,
+    ],
     ['data-last, then applied', `${FP}export const n = A.«map»((x) => x.length)(['a']);`, '(x: string)'],
     ['a bare promise', `export const n = new «Promise»((resolve) => resolve(1)).then((x) => x.toFixed());`],
     ['an empty set', `const seen = new «Set»();\nexport const list: string[] = [...seen];`],
-    ['curried', `declare function lens<S, K>(): (get: (s: S) => K) => (s: S) => K;\nexport const n = «lens»()((s: string) => s.length)('a');`, 'lens<string, number>()'],
+    [
+      'curried',
+      `declare function lens<S, K>(): (get: (s: S) => K) => (s: S) => K;\nexport const n = «lens»()((s: string) => s.length)('a');`,
+      'lens<string, number>()',
+    ],
   ]),
   ...cases('generic-first-step', [
     ['a generic function', `${FP}export const f = flow(«A.last», O.map((s: string) => s.length));`, 'A.last<string>'],
-    ['a generic operator', `${FP}export const f = flow(«A.reverse», A.map((s: string) => s.length));`, 'A.reverse<string>'],
+    [
+      'a generic operator',
+      `${FP}export const f = flow(«A.reverse», A.map((s: string) => s.length));`,
+      'A.reverse<string>',
+    ],
   ]),
   ...cases('fixed-too-early', [
-    ['methods', `declare function job<T>(o: { run(seed: number): T; done(result: T): void }): void;\njob({ done(«result») { result.toFixed(); }, run(seed) { return seed; } });`, '{ run(seed)'],
-    ['arguments', `declare function after<T>(use: (t: T) => void, make: (n: number) => T): T;\nexport const n = after((«t») => t.length, (n) => String(n));`, '(t: string)'],
+    [
+      'methods',
+      `declare function job<T>(o: { run(seed: number): T; done(result: T): void }): void;\njob({ done(«result») { result.toFixed(); }, run(seed) { return seed; } });`,
+      '{ run(seed)',
+    ],
+    [
+      'arguments',
+      `declare function after<T>(use: (t: T) => void, make: (n: number) => T): T;\nexport const n = after((«t») => t.length, (n) => String(n));`,
+      '(t: string)',
+    ],
   ]),
   ...cases('empty-array', [
     ['reduce with concat', `export const n = [1].reduce((all, x) => all.concat([String(x)]), «[]»);`, '[] as string[]'],
     ['reduce', `export const n = ['a'].reduce((all, word) => [...all, word], «[]»);`, '[] as string[]'],
-    ['reduce with push', `export const n = [1].reduce((all, x) => { all.push(x); return all; }, «[]»);`, '[] as number[]'],
+    [
+      'reduce with push',
+      `export const n = [1].reduce((all, x) => { all.push(x); return all; }, «[]»);`,
+      '[] as number[]',
+    ],
     ['scan', `${RX}export const n = of(1).pipe(scan((all, x) => all.concat(x), «[]»));`, '[] as number[]'],
-    ['a state hook', `declare function useState<S>(first: S): [S, (next: S) => void];\nconst [names, setNames] = useState(«[]»);\nsetNames(['a']);`, '[] as string[]'],
+    [
+      'a state hook',
+      `declare function useState<S>(first: S): [S, (next: S) => void];\nconst [names, setNames] = useState(«[]»);\nsetNames(['a']);`,
+      '[] as string[]',
+    ],
   ]),
   ...cases('literal-widened', [
-    ['before the last call', `declare const ping: Promise<void>;\nexport const s: Promise<'up' | 'down'> = ping.then(() => «'up'»).catch(() => 'down');`, `'up' as const`],
-    ['a tag in an object', `type Act = { type: 'add'; n: number };\nconst acts = [1].map((n) => ({ type: «'add'», n }));\nexport const all: Act[] = acts;`, `'add' as const`],
-    ['in a variable', `declare function send<M extends 'GET' | 'PUT'>(o: { method: M }): M;\nconst options = { method: «'GET'» };\nexport const n = send(options);`, `'GET' as const`],
+    [
+      'before the last call',
+      `declare const ping: Promise<void>;\nexport const s: Promise<'up' | 'down'> = ping.then(() => «'up'»).catch(() => 'down');`,
+      `'up' as const`,
+    ],
+    [
+      'a tag in an object',
+      `type Act = { type: 'add'; n: number };\nconst acts = [1].map((n) => ({ type: «'add'», n }));\nexport const all: Act[] = acts;`,
+      `'add' as const`,
+    ],
+    [
+      'in a variable',
+      `declare function send<M extends 'GET' | 'PUT'>(o: { method: M }): M;\nconst options = { method: «'GET'» };\nexport const n = send(options);`,
+      `'GET' as const`,
+    ],
     ['a pair', `const pairs = ['a'].map((s) => «[s, s.length]»);\nexport const m: [string, number][] = pairs;`],
-    ['a pair for a Map', `const pairs = ['a'].map((s) => «[s, s.length]»);\nexport const m = new Map(pairs);`, 'as const'],
-    ['into a later step', `${RX}declare function go(way: 'up' | 'down'): void;\nexport const n = of(1).pipe(map(() => «'up'»), tap((way) => go(way)));`, `'up' as const`],
+    [
+      'a pair for a Map',
+      `const pairs = ['a'].map((s) => «[s, s.length]»);\nexport const m = new Map(pairs);`,
+      'as const',
+    ],
+    [
+      'into a later step',
+      `${RX}declare function go(way: 'up' | 'down'): void;\nexport const n = of(1).pipe(map(() => «'up'»), tap((way) => go(way)));`,
+      `'up' as const`,
+    ],
   ]),
   ...cases('constraint-fallback', [
-    ['one bad property', `declare function routes<R extends Record<string, { path: string }>>(r: R): R;\nexport const r = routes({ home: { path: '/' }, away: { path: «1» } });`],
-    ['nothing to infer', `declare function store<S extends object>(): { state: S };\nexport const n = «store»().state.count;`],
+    [
+      'one bad property',
+      `declare function routes<R extends Record<string, { path: string }>>(r: R): R;\nexport const r = routes({ home: { path: '/' }, away: { path: «1» } });`,
+    ],
+    [
+      'nothing to infer',
+      `declare function store<S extends object>(): { state: S };\nexport const n = «store»().state.count;`,
+    ],
   ]),
   ...cases('default-fallback', [
-    ['a default of any', `declare function get<T = any>(url: string): Promise<T>;\nexport const n = «get»('/').then((body) => body.nmae);`],
-    ['a default that lacks a member', `declare function form<V = {}>(): { values: V };\nexport const n = «form»().values.email;`],
+    [
+      'a default of any',
+      `declare function get<T = any>(url: string): Promise<T>;\nexport const n = «get»('/').then((body) => body.nmae);`,
+    ],
+    [
+      'a default that lacks a member',
+      `declare function form<V = {}>(): { values: V };\nexport const n = «form»().values.email;`,
+    ],
   ]),
   ...cases('partial-type-arguments', [
-    ['a key', `declare function pick<T, K extends keyof T = keyof T>(o: T, key: K): T[K];\nexport const n: number = pick<«{ a: number; b: string }»>({ a: 1, b: '' }, 'a');`, `pick({ a: 1`],
-    ['a result', `declare function ask<Q, R = unknown>(q: Q, read: (s: string) => R): R;\nexport const n = ask<«string»>('q', (s) => s.length).toFixed();`, `ask('q'`],
+    [
+      'a key',
+      `declare function pick<T, K extends keyof T = keyof T>(o: T, key: K): T[K];\nexport const n: number = pick<«{ a: number; b: string }»>({ a: 1, b: '' }, 'a');`,
+      `pick({ a: 1`,
+    ],
+    [
+      'a result',
+      `declare function ask<Q, R = unknown>(q: Q, read: (s: string) => R): R;\nexport const n = ask<«string»>('q', (s) => s.length).toFixed();`,
+      `ask('q'`,
+    ],
   ]),
   ...cases('hidden-cast', [
     ['from an annotation', `declare function read<T>(key: string): T;\nexport const n: number = «read»('a');`],
-    ['in a promise', `declare function get<T>(url: string): Promise<T>;\nexport const n = «get»<string[]>('/').then((all) => all.length);`],
+    [
+      'in a promise',
+      `declare function get<T>(url: string): Promise<T>;\nexport const n = «get»<string[]>('/').then((all) => all.length);`,
+    ],
   ]),
   ...cases('expected-result-only', [
-    ['a container', `declare function query<Row>(sql: string): Row[];\nexport const rows: { id: number }[] = «query»('select 1');`],
+    [
+      'a container',
+      `declare function query<Row>(sql: string): Row[];\nexport const rows: { id: number }[] = «query»('select 1');`,
+    ],
   ]),
   ...cases('conflicting-candidates', [
-    ['two arguments', `declare function either<T>(a: T, b: T): T;\nexport const n = either(1, «'a'»);`, 'either<number | string>'],
-    ['two callbacks', `${FP}declare const o: O.Option<number>;\nexport const n = pipe(o, O.match(() => 'none', (x) => «x»));`, 'O.match<'],
-    ['two results in one callback', `declare function bind<B>(f: () => Set<B>): B; declare const a: Set<Date>, b: Set<URL>;\nexport const n = bind(() => «Math.random() ? a : b»);`, 'bind<'],
+    [
+      'two arguments',
+      `declare function either<T>(a: T, b: T): T;\nexport const n = either(1, «'a'»);`,
+      'either<number | string>',
+    ],
+    [
+      'two callbacks',
+      `${FP}declare const o: O.Option<number>;\nexport const n = pipe(o, O.match(() => 'none', (x) => «x»));`,
+      'O.match<',
+    ],
+    [
+      'two results in one callback',
+      `declare function bind<B>(f: () => Set<B>): B; declare const a: Set<Date>, b: Set<URL>;\nexport const n = bind(() => «Math.random() ? a : b»);`,
+      'bind<',
+    ],
   ]),
   ...cases('parameter-widens', [
-    ['a logger', `${RX}export const n = of(1).pipe(tap(«console.log»), map((x) => x.toFixed()));`, '(value) => console.log(value)'],
-    ['a named observer', `${RX}declare function log(value: unknown): void; declare const n$: Observable<number>;\ndeclare function peek<T>(f: (t: T) => void): (s: Observable<T>) => Observable<T>;\nconst logged = peek(log);\nexport const n = n$.pipe(«logged», map((x) => x.toFixed()));`],
-    ['a test of a supertype', `import { pipe } from 'fp-ts/function';\ndeclare function keep<A>(test: (a: A) => boolean): (all: A[]) => A[];\ndeclare function hasName(x: { name: string }): boolean; declare const users: { name: string; age: number }[];\nexport const n = pipe(users, keep(«hasName»), (all) => all.map((user) => user.age));`, '(value) => hasName(value)'],
-    ['a plain function', `import { pipe } from 'fp-ts/function';\ninterface Base { id: number } declare function check(x: Base): Base; declare const user: { id: number; name: string };\nexport const n = pipe(user, «check», (x) => x.name);`],
+    [
+      'a logger',
+      `${RX}export const n = of(1).pipe(tap(«console.log»), map((x) => x.toFixed()));`,
+      '(value) => console.log(value)',
+    ],
+    [
+      'a named observer',
+      `${RX}declare function log(value: unknown): void; declare const n$: Observable<number>;\ndeclare function peek<T>(f: (t: T) => void): (s: Observable<T>) => Observable<T>;\nconst logged = peek(log);\nexport const n = n$.pipe(«logged», map((x) => x.toFixed()));`,
+    ],
+    [
+      'a test of a supertype',
+      `import { pipe } from 'fp-ts/function';\ndeclare function keep<A>(test: (a: A) => boolean): (all: A[]) => A[];\ndeclare function hasName(x: { name: string }): boolean; declare const users: { name: string; age: number }[];\nexport const n = pipe(users, keep(«hasName»), (all) => all.map((user) => user.age));`,
+      '(value) => hasName(value)',
+    ],
+    [
+      'a plain function',
+      `import { pipe } from 'fp-ts/function';\ninterface Base { id: number } declare function check(x: Base): Base; declare const user: { id: number; name: string };\nexport const n = pipe(user, «check», (x) => x.name);`,
+    ],
   ]),
   ...cases('erased-by-annotation', [
-    ['a callback', `interface Named { name: string } const full = { name: 'a', age: 1 };\nexport const n = [1].map((): «Named» => full).map((x) => x.age);`, 'map(() => full)'],
+    [
+      'a callback',
+      `interface Named { name: string } const full = { name: 'a', age: 1 };\nexport const n = [1].map((): «Named» => full).map((x) => x.age);`,
+      'map(() => full)',
+    ],
   ]),
   ...cases('union-absorbed', [
-    ['unknown in neverthrow', `${NT}declare const r: Result<string, 'empty'>; declare function parse(s: string): Result<number, unknown>;\nexport const n = r.andThen(«parse»).map((x) => x + 1);`],
-    ['unknown in Effect', `${EF}declare const e: Effect.Effect<string, 'empty'>; declare function load(s: string): Effect.Effect<number, unknown>;\nexport const n = pipe(e, Effect.flatMap(«load»));`],
-    ['string over literals', `${NT}declare const r: Result<string, 'empty' | 'long'>; declare function check(s: string): Result<number, string>;\nexport const n = r.andThen(«check»);`],
+    [
+      'unknown in neverthrow',
+      `${NT}declare const r: Result<string, 'empty'>; declare function parse(s: string): Result<number, unknown>;\nexport const n = r.andThen(«parse»).map((x) => x + 1);`,
+    ],
+    [
+      'unknown in Effect',
+      `${EF}declare const e: Effect.Effect<string, 'empty'>; declare function load(s: string): Effect.Effect<number, unknown>;\nexport const n = pipe(e, Effect.flatMap(«load»));`,
+    ],
+    [
+      'string over literals',
+      `${NT}declare const r: Result<string, 'empty' | 'long'>; declare function check(s: string): Result<number, string>;\nexport const n = r.andThen(«check»);`,
+    ],
   ]),
   ...cases('lookalike-merged', [
-    ['two interfaces', `interface Metres { n: number } interface Feet { n: number } declare const m: Metres, f: Feet;\nexport const n = [1].map((x) => (x ? «m» : «f»));`],
-    ['in two results', `${NT}class Missing extends Error {} class Denied extends Error {} declare const r: Result<number, never>;\nexport const n = r.andThen((x) => { if (x) return «err(new Missing())»; if (x > 1) return «err(new Denied())»; return ok(x); });`],
+    [
+      'two interfaces',
+      `interface Metres { n: number } interface Feet { n: number } declare const m: Metres, f: Feet;\nexport const n = [1].map((x) => (x ? «m» : «f»));`,
+    ],
+    [
+      'in two results',
+      `${NT}class Missing extends Error {} class Denied extends Error {} declare const r: Result<number, never>;\nexport const n = r.andThen((x) => { if (x) return «err(new Missing())»; if (x > 1) return «err(new Denied())»; return ok(x); });`,
+    ],
   ]),
   ...cases('overloaded-callback', [
-    ['in a pipe', `${FP}declare function size(x: string): number; declare function size(x: null): null;\nexport const n = pipe('a', «size»);`, '(x) => size(x)'],
-    ['in an operator', `${RX}declare function trim(x: string): string; declare function trim(x?: string): string | undefined;\nexport const n = of('a').pipe(map(«trim»), map((s) => s.length));`, '(x) => trim(x)'],
+    [
+      'in a pipe',
+      `${FP}declare function size(x: string): number; declare function size(x: null): null;\nexport const n = pipe('a', «size»);`,
+      '(x) => size(x)',
+    ],
+    [
+      'in an operator',
+      `${RX}declare function trim(x: string): string; declare function trim(x?: string): string | undefined;\nexport const n = of('a').pipe(map(«trim»), map((s) => s.length));`,
+      '(x) => trim(x)',
+    ],
   ]),
   ...cases('unexpected-overload', [
-    ['a wide string', `declare function make(tag: 'a'): { href: string }; declare function make(tag: string): { id: string };\ndeclare const tag: string;\nexport const n = make(«tag»).href;`],
-    ['an any argument', `declare function size(x: number[]): number[]; declare function size(x: string): string; declare const raw: any;\nexport const n = size(«raw»).toUpperCase();`],
+    [
+      'a wide string',
+      `declare function make(tag: 'a'): { href: string }; declare function make(tag: string): { id: string };\ndeclare const tag: string;\nexport const n = make(«tag»).href;`,
+    ],
+    [
+      'an any argument',
+      `declare function size(x: number[]): number[]; declare function size(x: string): string; declare const raw: any;\nexport const n = size(«raw»).toUpperCase();`,
+    ],
   ]),
   ...cases('pipe-too-long', [
-    ['a fixed list', `declare function go<A, B>(a: A, f: (a: A) => B): B; declare function go<A, B, C>(a: A, f: (a: A) => B, g: (b: B) => C): C;\nexport const n = go(1, (x) => x + 1, (x) => x * 2, «String»);`, 'go(go(1,'],
-    ['on one line', `${RX}export const n = of(1).pipe(${'map((x) => x + 1), '.repeat(9)}«map(String)»);`, ').pipe(map(String))'],
+    [
+      'a fixed list',
+      `declare function go<A, B>(a: A, f: (a: A) => B): B; declare function go<A, B, C>(a: A, f: (a: A) => B, g: (b: B) => C): C;\nexport const n = go(1, (x) => x + 1, (x) => x * 2, «String»);`,
+      'go(go(1,',
+    ],
+    [
+      'on one line',
+      `${RX}export const n = of(1).pipe(${'map((x) => x + 1), '.repeat(9)}«map(String)»);`,
+      ').pipe(map(String))',
+    ],
   ]),
   ...cases('untyped-pipe', [
-    ['a rest parameter', `declare function run(x: any, ...steps: ((x: any) => any)[]): any;\nexport const n = «run»('a', (s: string) => s.length, (n: number) => n > 1);`],
+    [
+      'a rest parameter',
+      `declare function run(x: any, ...steps: ((x: any) => any)[]): any;\nexport const n = «run»('a', (s: string) => s.length, (n: number) => n > 1);`,
+    ],
   ]),
   ...cases('filter-does-not-narrow', [
-    ['Boolean', `declare const all: (string | undefined)[];\nexport const n = all.filter(«Boolean»).map((s) => s.length);`, 'value is string'],
-    ['truthiness', `declare const all: (string | null)[];\nexport const n: string[] = all.filter(«(s) => !!s»);`, '(s): s is string'],
-    ['a named test', `type Pet = { kind: 'cat'; lives: number } | { kind: 'dog' }; declare const pets: Pet[];\nconst isCat = (pet: Pet): boolean => pet.kind === 'cat';\nexport const n = pets.filter(«isCat»).map((cat) => cat.lives);`, 'pet is {'],
-    ['a property', `declare const rows: { id?: string }[];\nexport const n = rows.filter(«(row) => row.id !== undefined»).map((row) => row.id.length);`, '& { id: string }'],
+    [
+      'Boolean',
+      `declare const all: (string | undefined)[];\nexport const n = all.filter(«Boolean»).map((s) => s.length);`,
+      'value is string',
+    ],
+    [
+      'truthiness',
+      `declare const all: (string | null)[];\nexport const n: string[] = all.filter(«(s) => !!s»);`,
+      '(s): s is string',
+    ],
+    [
+      'a named test',
+      `type Pet = { kind: 'cat'; lives: number } | { kind: 'dog' }; declare const pets: Pet[];\nconst isCat = (pet: Pet): boolean => pet.kind === 'cat';\nexport const n = pets.filter(«isCat»).map((cat) => cat.lives);`,
+      'pet is {',
+    ],
+    [
+      'a property',
+      `declare const rows: { id?: string }[];\nexport const n = rows.filter(«(row) => row.id !== undefined»).map((row) => row.id.length);`,
+      '& { id: string }',
+    ],
   ]),
   ...cases('wrong-container', [
-    ['Option after Either', `${FP}declare const e: E.Either<string, number>;\nexport const n = pipe(e, O.«map»((x: number) => x + 1));`],
-    ['Either in a task', `${FP}declare const t: TE.TaskEither<string, number>; declare function check(n: number): E.Either<string, number>;\nexport const n = pipe(t, TE.chain(«check»));`],
-    ['flatMap for map', `${NT}declare const r: Result<number, string>;\nexport const n = r.andThen((x) => «x + 1»);`, 'r.map('],
+    [
+      'Option after Either',
+      `${FP}declare const e: E.Either<string, number>;\nexport const n = pipe(e, O.«map»((x: number) => x + 1));`,
+    ],
+    [
+      'Either in a task',
+      `${FP}declare const t: TE.TaskEither<string, number>; declare function check(n: number): E.Either<string, number>;\nexport const n = pipe(t, TE.chain(«check»));`,
+    ],
+    [
+      'flatMap for map',
+      `${NT}declare const r: Result<number, string>;\nexport const n = r.andThen((x) => «x + 1»);`,
+      'r.map(',
+    ],
   ]),
   ...cases('slot-mismatch', [
-    ['a this parameter', `declare class Box<A> { held: A; sum(this: Box<number>): Box<A> } declare const box: Box<string>;\nexport const n = box.«sum»();`],
-    ['a task', `${FP}declare const t: TE.TaskEither<'a', number>; declare function next(n: number): TE.TaskEither<'b', string>;\nexport const n = pipe(t, TE.«chain»(next));`, 'TE.chainW('],
-    ['a method', `declare class Box<E, A> { private x: [E, A]; bind<B>(f: (a: A) => Box<E, B>): Box<E, B>; bindWide<F, B>(f: (a: A) => Box<F, B>): Box<E | F, B> }\ndeclare const box: Box<'a', number>; declare function next(n: number): Box<'b', string>;\nexport const n = box.bind(«next»);`, 'box.bindWide('],
-    ['an unprovided service', `${EF}interface Db { db: true } declare const e: Effect.Effect<number, never, Db>;\nexport const n = pipe(e, Effect.map((x) => x + 1), Effect.«runPromise»);`],
+    [
+      'a this parameter',
+      `declare class Box<A> { held: A; sum(this: Box<number>): Box<A> } declare const box: Box<string>;\nexport const n = box.«sum»();`,
+    ],
+    [
+      'a task',
+      `${FP}declare const t: TE.TaskEither<'a', number>; declare function next(n: number): TE.TaskEither<'b', string>;\nexport const n = pipe(t, TE.«chain»(next));`,
+      'TE.chainW(',
+    ],
+    [
+      'a method',
+      `declare class Box<E, A> { private x: [E, A]; bind<B>(f: (a: A) => Box<E, B>): Box<E, B>; bindWide<F, B>(f: (a: A) => Box<F, B>): Box<E | F, B> }\ndeclare const box: Box<'a', number>; declare function next(n: number): Box<'b', string>;\nexport const n = box.bind(«next»);`,
+      'box.bindWide(',
+    ],
+    [
+      'an unprovided service',
+      `${EF}interface Db { db: true } declare const e: Effect.Effect<number, never, Db>;\nexport const n = pipe(e, Effect.map((x) => x + 1), Effect.«runPromise»);`,
+    ],
   ]),
   ...cases('map-for-flat-map', [
-    ['Option', `${FP}declare const o: O.Option<string[]>;\nexport const n = pipe(o, O.«map»(A.head), O.map((s) => s.length));`, 'O.flatMap('],
-    ['RxJS', `${RX}declare function load(id: number): Observable<string>;\nexport const n = of(1).pipe(«map»(load), map((s) => s.toUpperCase()));`, 'Map(load)'],
-    ['neverthrow', `${NT}declare const r: Result<string, 'a'>; declare function parse(s: string): Result<number, 'b'>;\nexport const n = r.«map»(parse).map((x) => x.toFixed());`, 'r.andThen(parse)'],
-    ['arrays', `export const n = ['a b'].«map»((s) => s.split(' ')).map((word) => word.toUpperCase());`, '.flatMap((s)'],
-    ['Effect', `${EF}declare function save(n: number): Effect.Effect<string>;\nexport const n = pipe(Effect.succeed(1), Effect.«map»(save), Effect.map((s) => s.length));`, 'Effect.flatMap(save)'],
+    [
+      'Option',
+      `${FP}declare const o: O.Option<string[]>;\nexport const n = pipe(o, O.«map»(A.head), O.map((s) => s.length));`,
+      'O.flatMap(',
+    ],
+    [
+      'RxJS',
+      `${RX}declare function load(id: number): Observable<string>;\nexport const n = of(1).pipe(«map»(load), map((s) => s.toUpperCase()));`,
+      'Map(load)',
+    ],
+    [
+      'neverthrow',
+      `${NT}declare const r: Result<string, 'a'>; declare function parse(s: string): Result<number, 'b'>;\nexport const n = r.«map»(parse).map((x) => x.toFixed());`,
+      'r.andThen(parse)',
+    ],
+    [
+      'arrays',
+      `export const n = ['a b'].«map»((s) => s.split(' ')).map((word) => word.toUpperCase());`,
+      '.flatMap((s)',
+    ],
+    [
+      'Effect',
+      `${EF}declare function save(n: number): Effect.Effect<string>;\nexport const n = pipe(Effect.succeed(1), Effect.«map»(save), Effect.map((s) => s.length));`,
+      'Effect.flatMap(save)',
+    ],
   ]),
   ...cases('value-for-function', [
     ['a fallback', `${FP}declare const o: O.Option<number>;\nexport const n = pipe(o, O.getOrElse(«0»));`, '() => 0'],
-    ['a call made too soon', `declare function next(): string;\nexport const n = Promise.resolve(1).then(«next()»);`, '() => next()'],
+    [
+      'a call made too soon',
+      `declare function next(): string;\nexport const n = Promise.resolve(1).then(«next()»);`,
+      '() => next()',
+    ],
     ['a step', `${FP}export const n = pipe(1, «'a'»);`],
   ]),
   ...cases('shadowed-type-parameter', [
-    ['with an error', `export class Bag<T> { items: T[] = []; add<«T»>(item: T) { return this.items.concat([item]); } }`, 'add(item: T)'],
+    [
+      'with an error',
+      `export class Bag<T> { items: T[] = []; add<«T»>(item: T) { return this.items.concat([item]); } }`,
+      'add(item: T)',
+    ],
   ]),
   ...cases('opaque-type-parameter', [
     ['a callback', `export function both<T>(wrap: (value: T) => T[]) { return wrap(«1»); }`, 'wrap: <T>(value'],
