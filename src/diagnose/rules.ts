@@ -5,6 +5,7 @@ import { conflictingCandidates } from './causes/conflicting-candidates';
 import { constraintRejects } from './causes/constraint-rejects';
 import { emptyArray } from './causes/empty-array';
 import { erasedByAnnotation } from './causes/erased-by-annotation';
+import { erasedTypeParameter } from './causes/erased-type-parameter';
 import { explainedElsewhere } from './causes/explained-elsewhere';
 import { filterDoesNotNarrow } from './causes/filter-does-not-narrow';
 import { fixedTooEarly } from './causes/fixed-too-early';
@@ -37,6 +38,7 @@ export const RULES: readonly Rule[] = [
   partialTypeArguments,
   overloadedCallback,
   nothingToInfer,
+  erasedTypeParameter,
   inheritedCause,
   unexpectedOverload,
   parameterWidens,

@@ -71,7 +71,7 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
       checker.getSignaturesOfType(type, kind === 'call' ? SignatureKind.Call : SignatureKind.Construct),
     indexSignatures: (type) =>
       checker.getIndexInfosOfType(type).map((info) => ({ key: info.keyType, value: info.type })),
-    constraint: (parameter) => internals.declaredConstraint(checker, parameter),
+    constraint: (parameter) => internals.declaredConstraint(typescript, checker, parameter),
     baseConstraint: (type) => checker.getBaseConstraintOfType(type),
     defaultOf: (parameter) => checker.getDefaultFromTypeParameter(parameter),
     conditional: (type) => internals.conditionalParts(typescript, checker, type as ts.ConditionalType),

@@ -57,13 +57,20 @@ export function unionOrigin(type: ts.Type): ts.Type | undefined {
 }
 
 /** The public `getConstraint` goes on to the base constraint, so `S extends T` would lose its `T`. */
-export function declaredConstraint(checker: ts.TypeChecker, parameter: ts.Type): ts.Type | undefined {
+export function declaredConstraint(
+  typescript: TypeScript,
+  checker: ts.TypeChecker,
+  parameter: ts.Type,
+): ts.Type | undefined {
   checker.getBaseConstraintOfType(parameter);
   const { constraint } = parameter as InternalType;
-  // The marker for "no constraint" is an anonymous object type without a symbol.
+  // The marker for "no constraint" is the one object type that is neither a reference nor declared anywhere.
   const isMarker =
-    constraint !== undefined && 'members' in constraint && !constraint.getSymbol() && !('target' in constraint);
-  return isMarker ? undefined : constraint;
+    constraint !== undefined &&
+    (constraint.flags & typescript.TypeFlags.Object) !== 0 &&
+    !constraint.getSymbol() &&
+    !('target' in constraint);
+  return isMarker && checker.getBaseConstraintOfType(parameter) === undefined ? undefined : constraint;
 }
 
 export function conditionalParts(

@@ -116,9 +116,10 @@ function birthOf(expression: Node, depth: number): Birth | undefined {
   const declaration = declarationBehind(node);
   if (declaration?.kind === 'Parameter') return parameterBirth(node, declaration);
   const isFunction = node.type.callSignatures.length > 0;
-  const upstream = follow(
-    isFunction ? (helperBehind(node)?.results ?? []) : declaration?.child('type') ? [] : [valueBehind(node)?.value],
-  );
+  const upstream = follow([
+    ...(isFunction ? (helperBehind(node)?.results ?? []) : []),
+    declaration?.child('type') ? undefined : valueBehind(node)?.value,
+  ]);
   if (upstream) return upstream;
   const annotation = isFunction ? undefined : declaration?.child('type');
   if (annotation)

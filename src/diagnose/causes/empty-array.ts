@@ -45,7 +45,7 @@ export const emptyArray: Rule = ({ step, before, symptoms }) => {
     kind: 'empty-array',
     severity: 'warning',
     title: 'An empty array is `never[]`',
-    message: `${stepName(step)} takes its type from an empty array, which is \`never[]\`: an array that nothing can be put into.`,
+    message: `The type of ${stepName(step)} is inferred from an empty array, which is \`never[]\`: an array that nothing can be put into.`,
     blame: literal,
     explains,
     spoils: literal.type,

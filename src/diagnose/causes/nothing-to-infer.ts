@@ -12,7 +12,7 @@ import { quoteType } from '../../trace/types/print';
 import { helperBehind, valueBehind } from '../../trace/upstream';
 import type { Proposal, Rule, Site } from '../cause';
 import { annotateWith, explicitArguments, insertAt } from '../fixes/edits';
-import { isKeptUnannotated, listed, reachesResult, stepName } from '../step-facts';
+import { isKeptUnannotated, isUnknown, listed, reachesResult, stepName } from '../step-facts';
 import { involves } from '../symptoms';
 
 const KINDS = { nothing: 'nothing-to-infer', constraint: 'constraint-fallback', default: 'default-fallback' } as const;
@@ -39,7 +39,7 @@ export const nothingToInfer: Rule = (site) => {
   const isLater = starved.some(({ parameter }) =>
     functionSignature(first.call.declared.returnType)?.parameters.some((each) => mentions(each.type).has(parameter)),
   );
-  const isLost = first.origin.kind === 'nothing' || first.type.kind === 'unknown';
+  const isLost = first.origin.kind === 'nothing' || contains(first.type, isUnknown, 2);
   const isKept =
     isKeptUnannotated(trace.route.root) &&
     contains(trace.steps.at(-1)?.stage?.layout.type ?? first.parameter, (each) => each === first.type);
@@ -48,9 +48,10 @@ export const nothingToInfer: Rule = (site) => {
     .find(
       (symptom) =>
         involves(symptom, first.type) ||
+        (isLost && isUnknown(symptom.core.got) && first.fixedBy?.contains(symptom.node) === true) ||
         (isLater && symptom.wants !== undefined && contains(symptom.wants, (each) => each === first.type)),
     );
-  if (!explains && !(isLost && isKept && first.origin.kind !== 'default')) return undefined;
+  if (!explains && !(isUnknown(first.type) && isKept && first.origin.kind !== 'default')) return undefined;
 
   // Nothing is inferred from `any`, and whoever passes one does not expect a type back.
   const untyped = argumentsOf(call).find((argument) => argument.type.kind === 'any');

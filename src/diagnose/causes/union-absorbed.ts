@@ -1,11 +1,12 @@
 // A step puts `unknown` or a supertype into a union, and the named members vanish into it.
+import type { Type } from '../../compiler';
 import type { TracedLink, TracedPart } from '../../trace/lineage/parts';
 import { code, quote } from '../../trace/syntax/labels';
 import { isTop } from '../../trace/types/compare';
 import { quoteType } from '../../trace/types/print';
 import type { Rule, Site } from '../cause';
-import { bringer, giverOf, isKeptUnannotated, isNamed, listed, newParts, stepName } from '../step-facts';
-import { involves } from '../symptoms';
+import { bringer, giverOf, isKeptUnannotated, isNamed, listed, newParts, stepBindings, stepName } from '../step-facts';
+import { involves, type Symptom } from '../symptoms';
 
 export const unionAbsorbed: Rule = (site) => {
   const { step, trace, index } = site;
@@ -22,13 +23,14 @@ export const unionAbsorbed: Rule = (site) => {
       step.route.calls.some((call) => call.list('typeArguments').length > 0) ||
       blame.is('AsExpression', 'TypeReference', 'UnknownKeyword');
     const isMeant = index === 0 || isWritten;
-    const explains = site
+    const named = site
       .symptoms()
       .find(
         (symptom) =>
           involves(symptom, part.type) &&
           lost.some((type) => !symptom.core.wants || type.isAssignableTo(symptom.core.wants)),
       );
+    const explains = named ?? (isTop(part.type) ? breakOn(part.type, site) : undefined);
     const reachesEnd =
       trace.steps.at(-1)?.stage?.parts.some(({ type, from }) => type === part.type && from === index) ?? false;
     const isHarmless = !isKeptUnannotated(trace.route.root) || !reachesEnd;
@@ -46,6 +48,18 @@ export const unionAbsorbed: Rule = (site) => {
   }
   return undefined;
 };
+
+/** The break of a later call that inferred from the type, as one that handles a named error does. */
+function breakOn(type: Type, { trace, symptoms }: Site): Symptom | undefined {
+  return symptoms().find(({ step, breaks }) => {
+    const broken = trace.steps[step];
+    return (
+      breaks &&
+      broken?.break?.kind === 'call' &&
+      stepBindings(broken).some(({ candidates }) => candidates.some(({ types }) => types.includes(type)))
+    );
+  });
+}
 
 /** What vanishes into a part, at its own step and at each later one that carries it. */
 function absorbedBy(part: TracedPart, { trace, index }: Site): TracedLink[] {

@@ -20,6 +20,7 @@ export const wrongContainer: Rule = (site) => {
   const isHandover = step.break?.kind === 'handover';
   if (
     has === needs ||
+    wants.nonNullable.tuple ||
     (isHandover ? !needs && !has : !needs) ||
     (clash.differing && clash.differing.by !== 'result') ||
     wants.callSignatures[0]?.parameters.length

@@ -29,6 +29,10 @@ export const FAULTY: FaultyCase[] = [
   ]),
   ...cases('any-enters', [
     [
+      'a wrapper',
+      `declare function slow(f: (...all: any[]) => any): (...all: any[]) => any;\nconst parse = «slow(Number)»;\nexport const n = ['1'].map(parse).map((x) => x.toFixd());`,
+    ],
+    [
       'a response body',
       `export const n = fetch('/').then((reply) => «reply.json()»).then((body) => body.nmae);`,
       'json() as Promise<unknown>',
@@ -55,6 +59,10 @@ export const FAULTY: FaultyCase[] = [
     ['entries of an object', `declare const o: object;\nexport const n = «Object.values(o)».map((value) => value.id);`],
   ]),
   ...cases('erased-type-parameter', [
+    [
+      'through call',
+      `declare function same<T>(x: T): T;\nexport const n = [1].map((x) => «same».call(null, x)).map((x) => x.toFixed());`,
+    ],
     [
       'an overloaded generic',
       `declare function wrap<T>(x: T, tag: string): [T, string]; declare function wrap<T>(x: T): [T];\nexport const n = Promise.resolve(1).then(«wrap»).then(([x]) => x);`,
@@ -113,6 +121,11 @@ export const FAULTY: FaultyCase[] = [
   ]),
   ...cases('literal-widened', [
     [
+      'in a let',
+      `let mode = «'idle'»; declare function enter<M extends 'idle' | 'busy'>(m: M): M;\nexport const n = enter(mode);`,
+      `'idle' as const`,
+    ],
+    [
       'before the last call',
       `declare const ping: Promise<void>;\nexport const s: Promise<'up' | 'down'> = ping.then(() => «'up'»).catch(() => 'down');`,
       `'up' as const`,
@@ -140,6 +153,10 @@ export const FAULTY: FaultyCase[] = [
     ],
   ]),
   ...cases('constraint-fallback', [
+    [
+      'a stored operator',
+      `declare function sortBy<T extends readonly unknown[]>(key: (x: T[number]) => number): (all: T) => T;\nexport const byAge = «sortBy»((user) => user.age);`,
+    ],
     [
       'one bad property',
       `declare function routes<R extends Record<string, { path: string }>>(r: R): R;\nexport const r = routes({ home: { path: '/' }, away: { path: «1» } });`,
@@ -229,6 +246,10 @@ export const FAULTY: FaultyCase[] = [
     ],
   ]),
   ...cases('union-absorbed', [
+    [
+      'before a handler',
+      `${EF}class Gone { readonly _tag = 'Gone' } declare const e: Effect.Effect<string, Gone>; declare function load(s: string): Effect.Effect<number, unknown>;\nexport const n = pipe(e, Effect.flatMap(«load»), Effect.catchTag('Gone', () => Effect.void));`,
+    ],
     [
       'unknown in neverthrow',
       `${NT}declare const r: Result<string, 'empty'>; declare function parse(s: string): Result<number, unknown>;\nexport const n = r.andThen(«parse»).map((x) => x + 1);`,
