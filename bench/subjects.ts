@@ -22,7 +22,7 @@ export interface Subject {
   text: string;
 }
 
-const OPTIONS = {
+export const COMPILER_OPTIONS = {
   strict: true,
   target: 'es2022',
   module: 'esnext',
@@ -66,7 +66,7 @@ export class Subjects {
   private project(name: string, folder: string, main: string, options = {}): Subject {
     const root = join(this.top, folder);
     const [config, file] = [join(root, 'tsconfig.json'), join(root, main)];
-    writeFileSync(config, JSON.stringify({ compilerOptions: { ...OPTIONS, ...options } }));
+    writeFileSync(config, JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...options } }));
     return { name, root, config, file, text: readFileSync(file, 'utf8') };
   }
 }

@@ -5,6 +5,7 @@ import { join, relative, resolve } from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { Workspace } from '../../src/hosts/standalone/workspace';
 import type { Binding } from '../../src/model';
+import { COMPILER_OPTIONS } from '../subjects';
 import { loadProbedCompiler } from './probed-compiler';
 import { type Truth, truthOf } from './truth';
 
@@ -22,17 +23,6 @@ const CORPUS = [
       /^v4\/classic\/(schemas|tests\/(array|codec|default|discriminated-unions|intersection|lazy|refine)\.test)\.ts$/,
   },
 ];
-const OPTIONS = {
-  strict: true,
-  target: 'es2022',
-  module: 'esnext',
-  moduleResolution: 'bundler',
-  lib: ['esnext', 'dom'],
-  types: [],
-  skipLibCheck: true,
-  noEmit: true,
-  allowImportingTsExtensions: true,
-};
 /** Longer types may be shortened in the report, so only their origin is compared. */
 const LONGEST_COMPARED = 1000;
 
@@ -71,7 +61,7 @@ async function compare(
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => pattern.test(file.replaceAll('\\', '/')))
     .map((file) => join(folder, file));
-  const config = { compilerOptions: { ...OPTIONS, exactOptionalPropertyTypes: name === 'effect' }, files };
+  const config = { compilerOptions: { ...COMPILER_OPTIONS, exactOptionalPropertyTypes: name === 'effect' }, files };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
 
   const typescript = loadProbedCompiler();

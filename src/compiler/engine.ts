@@ -15,7 +15,6 @@ export interface RawNode {
 export interface RawFile extends RawNode {
   readonly fileName: string;
   readonly text: string;
-  readonly isDeclarationFile: boolean;
 }
 
 export interface RawType {
@@ -72,11 +71,6 @@ export interface CompileError {
   message: string;
 }
 
-export interface Strictness {
-  nullChecks: boolean;
-  functionTypes: boolean;
-}
-
 export interface Conditional<T> {
   check: T;
   extends: T;
@@ -92,7 +86,7 @@ export interface Mapped<T> {
 
 export interface Engine<T extends RawType = RawType, S extends object = object, Y extends RawSymbol = RawSymbol> {
   readonly enums: Enums;
-  readonly strictness: Strictness;
+  readonly strictFunctionTypes: boolean;
 
   sourceFile(name: string): RawFile | undefined;
   isLibrary(file: RawFile): boolean;
@@ -137,7 +131,6 @@ export interface Engine<T extends RawType = RawType, S extends object = object, 
   signatures(type: T, kind: 'call' | 'construct'): readonly S[];
   indexSignatures(type: T): readonly { key: T; value: T }[];
   constraint(parameter: T): T | undefined;
-  baseConstraint(type: T): T | undefined;
   defaultOf(parameter: T): T | undefined;
   conditional(type: T): Conditional<T> | undefined;
   mapped(type: T): Mapped<T> | undefined;
@@ -164,10 +157,9 @@ export interface Engine<T extends RawType = RawType, S extends object = object, 
 }
 
 /** `strict` is on unless it is turned off from TypeScript 6, and the other way round before. */
-export function strictnessOf(
-  options: { strict?: boolean; strictNullChecks?: boolean; strictFunctionTypes?: boolean },
+export function hasStrictFunctionTypes(
+  options: { strict?: boolean; strictFunctionTypes?: boolean },
   strictByDefault: boolean,
-): Strictness {
-  const strict = options.strict ?? strictByDefault;
-  return { nullChecks: options.strictNullChecks ?? strict, functionTypes: options.strictFunctionTypes ?? strict };
+): boolean {
+  return options.strictFunctionTypes ?? options.strict ?? strictByDefault;
 }

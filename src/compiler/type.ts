@@ -190,10 +190,6 @@ export class Type extends Remembering {
       : undefined;
   }
 
-  get baseConstraint(): Type | undefined {
-    return this.one('baseConstraint', () => this.checker.engine.baseConstraint(this.raw));
-  }
-
   get default(): Type | undefined {
     return this.kind === 'parameter' ? this.one('default', () => this.checker.engine.defaultOf(this.raw)) : undefined;
   }

@@ -6,7 +6,6 @@ import { sameType } from '../trace/types/compare';
 import { contains } from '../trace/types/mentions';
 import type { Cause, Proposal, Site } from './cause';
 import { BREAK_RULES, RULES } from './rules';
-import { capitalised } from './step-facts';
 import { findSymptoms, type Symptom } from './symptoms';
 
 /** Plain data, so that it outlives the what-if that it may have been made in. */
@@ -84,7 +83,7 @@ function findingOf({ kind, severity, title, message, blame, step, explains, spoi
     kind,
     severity,
     title: title.replaceAll('`', ''),
-    message: capitalised(message),
+    message: message.charAt(0).toUpperCase() + message.slice(1),
     span: blame.span,
     file: blame.file.name === trace.route.root.file.name ? undefined : blame.file.name,
     step,

@@ -73,7 +73,3 @@ export function listed(words: readonly string[]): string {
 export function isUnknown(type: Type): boolean {
   return type.kind === 'unknown';
 }
-
-export function capitalised(sentence: string): string {
-  return sentence.charAt(0).toUpperCase() + sentence.slice(1);
-}

@@ -24,7 +24,3 @@ export function comparePositions(a: Position, b: Position): number {
 export function spanTouches(span: Span, position: Position): boolean {
   return comparePositions(span.start, position) <= 0 && comparePositions(position, span.end) <= 0;
 }
-
-export function sameSpan(a: Span, b: Span): boolean {
-  return comparePositions(a.start, b.start) === 0 && comparePositions(a.end, b.end) === 0;
-}

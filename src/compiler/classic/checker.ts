@@ -1,7 +1,7 @@
 // The adapter for TypeScript 5.8 to 6.x. The compiler is passed in: inside tsserver it must be the editor's own.
 import type ts from 'typescript';
 import { Checker } from '../checker';
-import { type CompileError, type Engine, type RawNode, strictnessOf } from '../engine';
+import { type CompileError, type Engine, type RawNode, hasStrictFunctionTypes } from '../engine';
 import * as internals from './internals';
 import { createScratchProgram } from './scratch-program';
 
@@ -16,7 +16,7 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
 
   return {
     enums: typescript,
-    strictness: strictnessOf(program.getCompilerOptions(), parseInt(typescript.version) >= 6),
+    strictFunctionTypes: hasStrictFunctionTypes(program.getCompilerOptions(), parseInt(typescript.version) >= 6),
 
     sourceFile: (name) => program.getSourceFile(name),
     isLibrary: (file) =>
@@ -72,7 +72,6 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
     indexSignatures: (type) =>
       checker.getIndexInfosOfType(type).map((info) => ({ key: info.keyType, value: info.type })),
     constraint: (parameter) => internals.declaredConstraint(typescript, checker, parameter),
-    baseConstraint: (type) => checker.getBaseConstraintOfType(type),
     defaultOf: (parameter) => checker.getDefaultFromTypeParameter(parameter),
     conditional: (type) => internals.conditionalParts(typescript, checker, type as ts.ConditionalType),
     mapped: (type) => internals.mappedParts(typescript, checker, type),

@@ -3,7 +3,7 @@ import type * as Ast from 'typescript-7/ast';
 import type * as Fs from 'typescript-7/fs';
 import type * as Sync from 'typescript-7/sync';
 import { Checker } from '../checker';
-import { type CompileError, type Engine, type RawNode, strictnessOf } from '../engine';
+import { type CompileError, type Engine, type RawNode, hasStrictFunctionTypes } from '../engine';
 
 /** The host loads these from the user's own installation. */
 export interface NativeModules {
@@ -27,7 +27,7 @@ function nativeEngine(
 
   return {
     enums: { ...sync, SyntaxKind: ast.SyntaxKind },
-    strictness: strictnessOf(program.getCompilerOptions(), true),
+    strictFunctionTypes: hasStrictFunctionTypes(program.getCompilerOptions(), true),
 
     sourceFile: (name) => program.getSourceFile(name),
     isLibrary: (file) =>
@@ -99,7 +99,6 @@ function nativeEngine(
     signatures: (type, kind) => (kind === 'call' ? type.getCallSignatures() : type.getConstructSignatures()),
     indexSignatures: (type) => type.getIndexInfos().map((info) => ({ key: info.keyType, value: info.valueType })),
     constraint: (parameter) => (parameter as Sync.TypeParameter).getConstraint(),
-    baseConstraint: (type) => checker.getBaseConstraintOfType(type),
     defaultOf: (parameter) => checker.getDefaultFromTypeParameter(parameter as Sync.TypeParameter),
     conditional: (type) => {
       const conditional = type as Sync.ConditionalType;

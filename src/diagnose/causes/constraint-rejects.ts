@@ -3,7 +3,6 @@ import { clashOf } from '../../trace/explain/mismatch';
 import { code } from '../../trace/syntax/labels';
 import { quoteType } from '../../trace/types/print';
 import type { Rule } from '../cause';
-import { capitalised } from '../step-facts';
 
 export const constraintRejects: Rule = ({ step }) => {
   const clash = step.break?.kind === 'call' ? clashOf(step) : undefined;
@@ -11,7 +10,7 @@ export const constraintRejects: Rule = ({ step }) => {
   if (!clash || !parameter?.constraint) return undefined;
   const { node, got, wants } = clash.differing ?? clash;
   const name = parameter.symbol?.name ?? 'T';
-  const subject = clash.differing ? capitalised(clash.differing.place) : 'The argument';
+  const subject = clash.differing ? clash.differing.place : 'The argument';
   return {
     kind: 'constraint-fallback',
     severity: 'error',

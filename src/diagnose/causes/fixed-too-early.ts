@@ -7,7 +7,7 @@ import { isTop } from '../../trace/types/compare';
 import { quoteType } from '../../trace/types/print';
 import type { Proposal, Rule } from '../cause';
 import { annotateWith, replace } from '../fixes/edits';
-import { capitalised, reachesResult, stepBindings } from '../step-facts';
+import { reachesResult, stepBindings } from '../step-facts';
 import { involves } from '../symptoms';
 
 export const fixedTooEarly: Rule = ({ step, symptoms }) => {
@@ -26,7 +26,7 @@ export const fixedTooEarly: Rule = ({ step, symptoms }) => {
       kind: 'fixed-too-early',
       severity: 'warning',
       title: `${name} is settled too early`,
-      message: `${capitalised(subjectOf(call.node, fixedBy))} needs ${code(name)} for its parameter before the compiler has read ${later.words}, so ${code(name)} is settled as ${quoteType(type, call.node)}.`,
+      message: `${subjectOf(call.node, fixedBy)} needs ${code(name)} for its parameter before the compiler has read ${later.words}, so ${code(name)} is settled as ${quoteType(type, call.node)}.`,
       blame: parameter ?? fixedBy,
       explains,
       spoils: type,

@@ -4,7 +4,7 @@ import { code, quote } from '../../trace/syntax/labels';
 import { quoteType } from '../../trace/types/print';
 import { shortenType } from '../../model';
 import type { Rule } from '../cause';
-import { capitalised, stepName } from '../step-facts';
+import { stepName } from '../step-facts';
 
 const LONGEST_COMPILER_MESSAGE = 200;
 
@@ -27,7 +27,7 @@ export const mismatch: Rule = ({ step, before }) => {
     const reason = said
       ? `The compiler says: ${code(shortenType(said, LONGEST_COMPILER_MESSAGE))}`
       : 'The steps before it do.';
-    return { ...common, message: `${capitalised(stepName(step))} does not compile here. ${reason}`, blame: name };
+    return { ...common, message: `${stepName(step)} does not compile here. ${reason}`, blame: name };
   }
   const { got, wants, node } = clash.differing ?? clash;
   const [has, needs] = [quoteType(got, node), quoteType(wants, node)];
@@ -37,7 +37,7 @@ export const mismatch: Rule = ({ step, before }) => {
   const isHandover = step.break?.kind === 'handover';
   return {
     ...common,
-    message: `${capitalised(stepName(step))} wants ${needs}${place}, and ${isHandover ? 'the step before it gives' : 'gets'} ${has}.`,
+    message: `${stepName(step)} wants ${needs}${place}, and ${isHandover ? 'the step before it gives' : 'gets'} ${has}.`,
     blame: isHandover ? name : node,
   };
 };

@@ -5,7 +5,7 @@ import { isTop, sameType } from '../../trace/types/compare';
 import { quoteType } from '../../trace/types/print';
 import type { Rule } from '../cause';
 import { removeAnnotation, wrapInLambda } from '../fixes/edits';
-import { capitalised, isNamed, stepName } from '../step-facts';
+import { isNamed, stepName } from '../step-facts';
 import { involves } from '../symptoms';
 
 export const parameterWidens: Rule = ({ step, before, symptoms }) => {
@@ -30,7 +30,7 @@ export const parameterWidens: Rule = ({ step, before, symptoms }) => {
       kind: 'parameter-widens',
       severity: isTop(wide) ? 'warning' : 'note',
       title: 'A parameter widens the value',
-      message: `${capitalised(words)} is ${quoteType(wide, node)}, and ${stepName(step)} takes ${code(binding?.name ?? 'T')} from it. The value goes in as ${quoteType(narrow, node)} and comes out as ${quoteType(wide, node)}.`,
+      message: `${words} is ${quoteType(wide, node)}, and ${stepName(step)} takes ${code(binding?.name ?? 'T')} from it. The value goes in as ${quoteType(narrow, node)} and comes out as ${quoteType(wide, node)}.`,
       blame: node,
       explains: symptoms().find((symptom) => involves(symptom, wide)),
       spoils: wide,

@@ -16,7 +16,7 @@ export interface Shape {
 
 const MOST_TRIED = 4;
 
-export function shapeOf(signature: Signature, position: number): Shape | undefined {
+function shapeOf(signature: Signature, position: number): Shape | undefined {
   const callback = functionSignature(parameterTypeAt(signature, position));
   const made = functionSignature(signature.returnType);
   return callback && { callback, output: made && made.parameters.length > 0 ? made.returnType : signature.returnType };

@@ -133,7 +133,7 @@ function descend({ words, node: outer }: Place, step: PathStep): Place {
 }
 
 /** What set the type that was expected of an expression. */
-export function expectedPlace(expression: Node): Place {
+function expectedPlace(expression: Node): Place {
   const onLine = (what: string, node: Node): Place => ({ words: `${what} on line ${node.span.start.line}`, node });
   for (let node = contextHolder(expression); node.parent;) {
     const { parent } = node;

@@ -15,11 +15,12 @@ import { sameMembers } from '../types/compare';
 import { mentions, mentionsAny } from '../types/mentions';
 import { functionSignature, parameterList, parameterTypeAt } from '../types/parameters';
 import { expectedResult } from './expected-result';
-import { type GenericCall, overloadsOf } from './generic-call';
+import type { GenericCall } from './generic-call';
 import { Matcher, type MatchOptions, matchTypes } from './match';
 import { matchList } from './match-objects';
 import { type Match, type PathStep, Priority } from './match-state';
 import { elementTarget, propertyTarget } from './targets';
+import { genericFunction, waits } from './waiting';
 
 /** An argument's index, or one of the two other places that a candidate can come from. */
 export type Giver = number | 'this' | 'context';
@@ -285,31 +286,4 @@ class Replayer {
     );
     this.knownAt.set(index, new Set(known.map(([parameter]) => parameter)));
   }
-}
-
-/** Whether the compiler puts off an argument until it has read the others. */
-function waits(node: Node, target: Type): boolean {
-  return isContextSensitive(node) || makesFunction(unwrap(node)) || genericFunction(node, target) !== undefined;
-}
-
-/** A generic call that returns a plain function, as `map(f)` does in most pipes. */
-function makesFunction(node: Node): boolean {
-  if (node.kind !== 'CallExpression' || node.list('typeArguments').length > 0) return false;
-  return overloadsOf(node).some(
-    ({ typeParameters, returnType }) =>
-      typeParameters.length > 0 &&
-      returnType.kind === 'object' &&
-      !returnType.target &&
-      !returnType.isClassOrInterface &&
-      returnType.callSignatures.length === 1,
-  );
-}
-
-/** The signature of a generic function that stands where a plain one is expected. */
-function genericFunction(node: Node, target: Type): Signature | undefined {
-  const expected = target.nonNullable.kind === 'object' ? target.nonNullable.callSignatures : [];
-  if (expected.length !== 1 || expected[0]?.typeParameters.length) return undefined;
-  if (isFunctionLiteral(node) && node.list('typeParameters').length === 0) return undefined;
-  const [given, ...others] = node.type.callSignatures;
-  return others.length === 0 && given?.typeParameters.length ? given : undefined;
 }

@@ -55,8 +55,8 @@ export function matchObjects(matcher: Matcher, source: Type, target: Type, outer
 
 function matchSignatures(matcher: Matcher, source: Signature, target: Signature, state: MatchState): void {
   const isMethod = ['MethodDeclaration', 'MethodSignature', 'Constructor'].includes(target.declarationKind ?? '');
-  const { functionTypes } = source.returnType.checker.engine.strictness;
-  const taking = { ...(functionTypes ? flipped(state) : state), bivariant: state.bivariant || isMethod };
+  const { strictFunctionTypes } = target.returnType.checker.engine;
+  const taking = { ...(strictFunctionTypes ? flipped(state) : state), bivariant: state.bivariant || isMethod };
   if (source.thisType && target.thisType)
     matcher.visit(source.thisType, target.thisType, into(taking, { kind: 'this' }));
 
