@@ -20,8 +20,9 @@ export function tell(message: string): void {
   process.stderr.write(`type-flow: ${printable(message)}\n`);
 }
 
-export function isInteractive(stream: NodeJS.WriteStream): boolean {
-  return stream.isTTY && process.env.TERM !== 'dumb';
+/** `isTTY` is undefined on a pipe, and picocolors reads undefined as "decide yourself", which is yes under CI. */
+export function isInteractive(stream: { isTTY?: boolean }): boolean {
+  return stream.isTTY === true && process.env.TERM !== 'dumb';
 }
 
 export function wantsColor(): boolean {
