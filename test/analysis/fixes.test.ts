@@ -46,6 +46,13 @@ onEachCompiler((analysis) => {
     expect(await fixesIn(`const unrelated: number = '';\n${example('findings/pipe-too-long.ts')}`)).toHaveLength(1);
   });
 
+  test('a fix is tried in an annotated function too, and against the uses of an unannotated result', async () => {
+    const sealed = `export function copy(all: string[]): string[] { return all.reduce((list, word) => [...list, word], []).slice(); }`;
+    expect(await fixesIn(sealed)).toHaveLength(1);
+    const open = `const rows = ['1'].map((text) => JSON.parse(text)).map((row) => row);\nexport const id = rows[0].id;`;
+    expect(await fixesIn(open)).toMatchObject([{ reveals: 1 }]);
+  });
+
   test('a cause in another file is blamed and fixed there', async () => {
     const [flow] = await analysis.flows(
       `import { loadConfig } from './shop';\nexport const n = ['{}'].map(loadConfig).map((config) => config.port);`,

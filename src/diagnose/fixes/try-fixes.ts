@@ -1,5 +1,5 @@
 // Tries each proposal in a what-if, and keeps those that cure the finding without doing harm.
-import type { CompileError, SourceFile } from '../../compiler';
+import type { CompileError, Node, SourceFile } from '../../compiler';
 import { type Finding, fingerprint, type Fix } from '../../model';
 import { routeAt, routesIn } from '../../trace/routes/find-routes';
 import type { Route } from '../../trace/routes/route';
@@ -9,6 +9,7 @@ import { printType } from '../../trace/types/print';
 import type { Proposal } from '../cause';
 import { diagnose, type Diagnosis } from '../diagnose';
 import { usesOf } from '../symptoms';
+import { sealedStatement } from './reach';
 
 const MOST_FIXES = 2;
 
@@ -46,14 +47,17 @@ function tryProposal(proposal: Proposal, finding: Finding, route: Route, file: S
   text.copy(copied, file.text.length);
 
   const flowFile = route.root.file;
+  const sealed = sealedStatement(file, changes[0]?.start ?? 0, copied);
   return file.whatIf(text.toString(), text.realOffset, (copy) => {
     const flowCopy = copy.checker.file(flowFile.name) ?? copy;
-    const errorsOf = (files: SourceFile[], realOffset: (each: SourceFile, offset: number) => number): string[] =>
-      [...new Set(files)].flatMap((each) =>
-        each.errors.map(({ start, code }) => `${each.name}:${realOffset(each, start)}:${code}`),
-      );
-    const before = errorsOf([file, flowFile], (_, offset) => offset);
-    const after = errorsOf([copy, flowCopy], (each, offset) => (each === copy ? text.realOffset(offset) : offset));
+    const errorsAfter = errorsIn(copy, sealed && copy.nodeAt(sealed.start));
+    const elsewhere = (each: SourceFile): string[] =>
+      file === flowFile ? [] : each.errors.map(({ start, code }) => `flow:${start}:${code}`);
+    const before = [...errorsIn(file, sealed).map(({ start, code }) => `${start}:${code}`), ...elsewhere(flowFile)];
+    const after = [
+      ...errorsAfter.map(({ start, code }) => `${text.realOffset(start)}:${code}`),
+      ...elsewhere(flowCopy),
+    ];
     const added = after.filter((error) => !before.includes(error)).length;
     const removesError = after.length < before.length;
 
@@ -66,7 +70,7 @@ function tryProposal(proposal: Proposal, finding: Finding, route: Route, file: S
           start >= shifted(changes, change.start) &&
           start < shifted(changes, change.start) + change.text.length,
       );
-    if (added > 0 && (!proposal.mayReveal || copy.errors.some(isInEdit))) return undefined;
+    if (added > 0 && (!proposal.mayReveal || errorsAfter.some(isInEdit))) return undefined;
     const move = (offset: number): number => (file === flowFile ? shifted(changes, offset) : offset);
     if (!isCured(flowCopy, { start: move(route.root.start), end: move(route.root.end) }, finding, proposal))
       return undefined;
@@ -77,6 +81,10 @@ function tryProposal(proposal: Proposal, finding: Finding, route: Route, file: S
         : proposal.title;
     return { title, edits: proposal.edits, basis: fingerprint(file.text), ...(added > 0 && { reveals: added }) };
   });
+}
+
+function errorsIn(file: SourceFile, statement: Node | undefined): readonly CompileError[] {
+  return statement ? file.errorsAround(statement) : file.errors;
 }
 
 function hasErrors({ root }: Route): boolean {
