@@ -18,6 +18,7 @@ import { mapForFlatMap } from './causes/map-for-flat-map';
 import { mismatch } from './causes/mismatch';
 import { nothingToInfer } from './causes/nothing-to-infer';
 import { opaqueTypeParameter } from './causes/opaque-type-parameter';
+import { operatorWidens } from './causes/operator-widens';
 import { overloadedCallback } from './causes/overloaded-callback';
 import { parameterWidens } from './causes/parameter-widens';
 import { partialTypeArguments } from './causes/partial-type-arguments';
@@ -42,6 +43,7 @@ export const RULES: readonly Rule[] = [
   inheritedCause,
   unexpectedOverload,
   parameterWidens,
+  operatorWidens,
   anyEnters,
   lookalikeMerged,
   emptyArray,

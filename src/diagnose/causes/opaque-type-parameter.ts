@@ -6,7 +6,7 @@ import { code, quote } from '../../trace/syntax/labels';
 import { quoteType } from '../../trace/types/print';
 import { declarationBehind } from '../../trace/upstream';
 import type { Rule } from '../cause';
-import { insertAt, replace } from '../fixes/edits';
+import { insertAt, removeTypeList } from '../fixes/edits';
 
 export const opaqueTypeParameter: Rule = ({ step }) => {
   const clash = clashOf(step);
@@ -28,15 +28,7 @@ export const opaqueTypeParameter: Rule = ({ step }) => {
         ? [
             {
               title: `Move ${name} to the callback’s own type`,
-              edits: [
-                replace(
-                  declaration,
-                  '',
-                  declaration.raw.pos - 1,
-                  declaration.file.text.indexOf('>', declaration.end) + 1,
-                ),
-                insertAt(type, type.start, `<${declaration.text}>`),
-              ],
+              edits: [removeTypeList(declaration), insertAt(type, type.start, `<${declaration.text}>`)],
             },
           ]
         : [],

@@ -9,7 +9,7 @@ import { contains } from '../../trace/types/mentions';
 import { parameterTypeAt } from '../../trace/types/parameters';
 import { quoteType } from '../../trace/types/print';
 import type { Rule } from '../cause';
-import { replace } from '../fixes/edits';
+import { removeTypeList } from '../fixes/edits';
 import { reachesResult, stepBindings } from '../step-facts';
 import { involves } from '../symptoms';
 
@@ -38,7 +38,7 @@ export const partialTypeArguments: Rule = ({ step, symptoms }) => {
       proposals: () => [
         {
           title: 'Remove the type arguments, so that all are inferred',
-          edits: [replace(call, '', first.raw.pos - 1, call.file.text.indexOf('>', last.end) + 1)],
+          edits: [removeTypeList(first, last)],
           mayReveal: true,
         },
       ],

@@ -4,7 +4,7 @@ import { declaredName } from '../../trace/explain/owners';
 import { code } from '../../trace/syntax/labels';
 import { mentions } from '../../trace/types/mentions';
 import type { Proposal, Rule } from '../cause';
-import { replace } from '../fixes/edits';
+import { removeTypeList } from '../fixes/edits';
 import { stepBindings } from '../step-facts';
 
 export const shadowedTypeParameter: Rule = ({ step, trace, symptoms }) => {
@@ -63,7 +63,7 @@ function removal(inner: Node): Proposal[] {
   return [
     {
       title: `Remove the inner ${code(inner.text)}, and use the outer one`,
-      edits: [replace(inner, '', inner.raw.pos - 1, inner.file.text.indexOf('>', inner.end) + 1)],
+      edits: [removeTypeList(inner)],
     },
   ];
 }

@@ -82,6 +82,11 @@ export function removeAnnotation(annotation: Node): Edit {
   return replace(annotation, '', annotation.raw.pos - 1);
 }
 
+/** Takes out a whole `<…>` list. */
+export function removeTypeList(first: Node, last = first): Edit {
+  return replace(first, '', first.raw.pos - 1, first.file.text.indexOf('>', last.end) + 1);
+}
+
 function hasBareParameter(func: Node): boolean {
   const [first] = valueParameters(func);
   return (
