@@ -14,6 +14,7 @@ import type {
 import { rejectedOverloads } from '../trace/explain/overloads';
 import { withTrueTrace } from '../trace/locate-break';
 import { routeAt, routeOnLine, routesIn, routeWithRange } from '../trace/routes/find-routes';
+import { lookingAhead } from '../trace/routes/look-ahead';
 import { LimitError } from '../trace/routes/nesting-limit';
 import type { Route } from '../trace/routes/route';
 import { isCall } from '../trace/syntax/calls';
@@ -84,8 +85,11 @@ function allFlows(file: SourceFile, { lines, detail }: QueryOf<'flows'>, budget:
   const startOf = (line: number): number => file.offsetOf({ line: Math.max(line, 1), column: 1 }) ?? file.text.length;
   const within = lines && { start: startOf(lines.first), end: startOf(lines.last + 1) };
   const flows: Flow[] = [];
-  for (const statement of file.root.children) {
-    if (within && (statement.end < within.start || statement.raw.pos > within.end)) continue;
+  const statements = file.root.children.filter(
+    ({ raw, end }) => !within || (end >= within.start && raw.pos <= within.end),
+  );
+  // A few lines may be a small part of a long statement, whose other flows are not wanted.
+  for (const statement of within ? statements : lookingAhead(statements)) {
     try {
       budget.startFlow();
       for (const route of routesIn(statement, { within })) {

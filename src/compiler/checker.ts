@@ -1,5 +1,5 @@
 // One version of one program, as the analysis sees it. Each compiler object has one wrapper, so `===` is identity.
-import type { Engine, RawFile, RawNode, RawSymbol, RawType } from './engine';
+import type { Engine, Expected, RawFile, RawNode, RawSymbol, RawType } from './engine';
 import { memoize } from './memo';
 import { Node } from './node';
 import { type NodeKind, nodeKinds } from './node-kinds';
@@ -26,6 +26,12 @@ export class Checker {
   file(name: string): SourceFile | undefined {
     const raw = this.engine.sourceFile(name);
     return raw && this.wrapFile(raw);
+  }
+
+  lookAhead({ calls, values, callees, names }: Expected<Node>): void {
+    const raw = (nodes: readonly Node[]): RawNode[] => nodes.map((node) => node.raw);
+    this.checkpoint();
+    this.engine.lookAhead?.({ calls: raw(calls), values: raw(values), callees: raw(callees), names: raw(names) });
   }
 
   readonly wrapFile = memoize(

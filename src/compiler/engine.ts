@@ -1,5 +1,5 @@
-// The questions that we ask of a compiler. An adapter answers them with its own objects and keeps no state:
-// the classes beside this file wrap those objects and remember the answers.
+// The questions that we ask of a compiler. An adapter answers them with its own objects.
+// The classes beside this file wrap those objects and remember the answers.
 
 /** The part of a syntax node that both compilers spell alike. */
 export interface RawNode {
@@ -32,7 +32,7 @@ export interface RawSymbol {
 export interface Enums {
   SyntaxKind: object;
   TypeFlags: Record<TypeFlagName, number>;
-  ObjectFlags: Record<'Reference' | 'Tuple' | 'Mapped' | 'ClassOrInterface', number>;
+  ObjectFlags: Record<'Anonymous' | 'Reference' | 'Tuple' | 'Mapped' | 'ClassOrInterface', number>;
   SymbolFlags: Record<SymbolFlagName, number>;
   ElementFlags: Record<'Optional' | 'Rest' | 'Variadic', number>;
 }
@@ -84,6 +84,18 @@ export interface Mapped<T> {
   renamesKeys: boolean;
 }
 
+/** What is about to be asked. The types and signatures that it leads to will be read too. */
+export interface Expected<N> {
+  /** In the order in which they are to be resolved. */
+  calls: readonly N[];
+  /** Expressions whose type is wanted. */
+  values: readonly N[];
+  /** Expressions whose overloads are wanted. */
+  callees: readonly N[];
+  /** Names whose symbol is wanted. */
+  names: readonly N[];
+}
+
 export interface Engine<T extends RawType = RawType, S extends object = object, Y extends RawSymbol = RawSymbol> {
   readonly enums: Enums;
   readonly strictFunctionTypes: boolean;
@@ -95,6 +107,9 @@ export interface Engine<T extends RawType = RawType, S extends object = object, 
   readonly checksStatements: boolean;
   /** Runs `use` on a scratch program in which one file has other text. The real program is left as it was. */
   whatIf<R>(file: RawFile, text: string, use: (scratch: Engine) => R): R;
+
+  /** Offered by a compiler that answers many questions at once more cheaply. It changes no answer. */
+  readonly lookAhead?: (expected: Expected<RawNode>) => void;
 
   typeAt(node: RawNode): T;
   contextualType(node: RawNode): T | undefined;
@@ -141,6 +156,7 @@ export interface Engine<T extends RawType = RawType, S extends object = object, 
   signatureTarget(signature: S): S | undefined;
   signatureArguments(signature: S): readonly T[];
   signatureTypeParameters(signature: S): readonly T[];
+  parameterCount(signature: S): number;
   parameters(signature: S): readonly Y[];
   thisParameter(signature: S): Y | undefined;
   hasRest(signature: S): boolean;
@@ -154,6 +170,7 @@ export interface Engine<T extends RawType = RawType, S extends object = object, 
   declaredType(symbol: Y): T;
   aliased(symbol: Y): Y | undefined;
   declaration(symbol: Y): RawNode | undefined;
+  declarationKind(symbol: Y): number | undefined;
 }
 
 /** `strict` is on unless it is turned off from TypeScript 6, and the other way round before. */

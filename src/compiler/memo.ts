@@ -24,4 +24,19 @@ export abstract class Remembering {
     answers.set(question, value);
     return value;
   }
+
+  protected one<Raw, Value>(
+    question: string,
+    wrap: (raw: Raw) => Value,
+    ask: () => Raw | undefined,
+  ): Value | undefined {
+    return this.once(question, () => {
+      const raw = ask();
+      return raw === undefined ? undefined : wrap(raw);
+    });
+  }
+
+  protected many<Raw, Value>(question: string, wrap: (raw: Raw) => Value, ask: () => readonly Raw[]): readonly Value[] {
+    return this.once(question, () => ask().map(wrap));
+  }
 }

@@ -164,10 +164,7 @@ export class Node extends Remembering {
   }
 
   get contextualType(): Type | undefined {
-    return this.once('contextualType', () => {
-      const raw = this.checker.engine.contextualType(this.raw);
-      return raw && this.checker.wrapType(raw);
-    });
+    return this.one('contextualType', this.checker.wrapType, () => this.checker.engine.contextualType(this.raw));
   }
 
   /** For `{ name }`, the variable and not the property. */
@@ -197,9 +194,8 @@ export class Node extends Remembering {
 
   /** The signature of a function-like declaration, with no type parameter filled in. */
   get declaredSignature(): Signature | undefined {
-    return this.once('declaredSignature', () => {
-      const raw = this.checker.engine.signatureOfDeclaration(this.raw);
-      return raw && this.checker.wrapSignature(raw);
-    });
+    return this.one('declaredSignature', this.checker.wrapSignature, () =>
+      this.checker.engine.signatureOfDeclaration(this.raw),
+    );
   }
 }

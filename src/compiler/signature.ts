@@ -16,31 +16,30 @@ export class Signature extends Remembering {
 
   /** The signature that this one instantiates. */
   get target(): Signature | undefined {
-    return this.once('target', () => {
-      const raw = this.checker.engine.signatureTarget(this.raw);
-      return raw && this.checker.wrapSignature(raw);
-    });
+    return this.one('target', this.checker.wrapSignature, () => this.checker.engine.signatureTarget(this.raw));
   }
 
   get typeParameters(): readonly Type[] {
-    return this.once('typeParameters', () =>
-      this.checker.engine.signatureTypeParameters(this.raw).map(this.checker.wrapType),
+    return this.many('typeParameters', this.checker.wrapType, () =>
+      this.checker.engine.signatureTypeParameters(this.raw),
     );
   }
 
   /** For the resolved signature of a generic call, one for each type parameter of `target`. */
   get typeArguments(): readonly Type[] {
-    return this.once('typeArguments', () =>
-      this.checker.engine.signatureArguments(this.raw).map(this.checker.wrapType),
-    );
+    return this.many('typeArguments', this.checker.wrapType, () => this.checker.engine.signatureArguments(this.raw));
   }
 
   get isRecovery(): boolean | undefined {
     return this.checker.engine.isRecovery(this.raw);
   }
 
+  get parameterCount(): number {
+    return this.checker.engine.parameterCount(this.raw);
+  }
+
   get parameters(): readonly CodeSymbol[] {
-    return this.once('parameters', () => this.checker.engine.parameters(this.raw).map(this.checker.wrapSymbol));
+    return this.many('parameters', this.checker.wrapSymbol, () => this.checker.engine.parameters(this.raw));
   }
 
   get hasRest(): boolean {
@@ -60,10 +59,9 @@ export class Signature extends Remembering {
 
   /** The `S` of `x is S`. */
   get predicate(): Type | undefined {
-    return this.once('predicate', () => {
-      const raw = this.checker.engine.predicate(this.raw);
-      return raw && this.checker.wrapType(raw);
-    });
+    // A guard returns `boolean` and an assertion `void`, and the result is read far more often.
+    if (!this.returnType.isAtomicUnion && !this.returnType.is('void')) return undefined;
+    return this.one('predicate', this.checker.wrapType, () => this.checker.engine.predicate(this.raw));
   }
 
   get declaration(): Node | undefined {

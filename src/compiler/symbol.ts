@@ -3,6 +3,7 @@ import type { Checker } from './checker';
 import type { RawSymbol, SymbolFlagName } from './engine';
 import { Remembering } from './memo';
 import type { Node } from './node';
+import type { NodeKind } from './node-kinds';
 import type { Type } from './type';
 
 export class CodeSymbol extends Remembering {
@@ -39,10 +40,11 @@ export class CodeSymbol extends Remembering {
   /** What an import stands for; undefined when the import does not resolve. */
   get resolved(): CodeSymbol | undefined {
     if (!this.is('Alias')) return this;
-    return this.once('resolved', () => {
-      const raw = this.checker.engine.aliased(this.raw);
-      return raw && this.checker.wrapSymbol(raw);
-    });
+    return this.one('resolved', this.checker.wrapSymbol, () => this.checker.engine.aliased(this.raw));
+  }
+
+  get declarationKind(): NodeKind | undefined {
+    return this.checker.kinds.get(this.checker.engine.declarationKind(this.raw) ?? -2);
   }
 
   get declaration(): Node | undefined {

@@ -29,6 +29,17 @@ const KINDS = [
 
 export type TypeKind = (typeof KINDS)[number][1] | 'primitive';
 
+const SIMPLE_KINDS = new Set<TypeKind>([
+  'any',
+  'unknown',
+  'never',
+  'void',
+  'undefined',
+  'null',
+  'literal',
+  'primitive',
+]);
+
 export interface TupleElement {
   type: Type;
   form: 'required' | 'optional' | 'rest' | 'variadic';
@@ -47,6 +58,11 @@ export class Type extends Remembering {
 
   is(...kinds: TypeKind[]): boolean {
     return kinds.includes(this.kind);
+  }
+
+  /** A keyword type or a literal: it is made of no other type, and cannot be called. */
+  get isSimple(): boolean {
+    return SIMPLE_KINDS.has(this.kind);
   }
 
   /** The `any` that the compiler puts where it could not work out a type. */
@@ -89,27 +105,21 @@ export class Type extends Remembering {
   }
 
   get symbol(): CodeSymbol | undefined {
-    return this.once('symbol', () => {
-      const raw = this.checker.engine.symbolOf(this.raw);
-      return raw && this.checker.wrapSymbol(raw);
-    });
+    return this.one('symbol', this.checker.wrapSymbol, () => this.checker.engine.symbolOf(this.raw));
   }
 
   get alias(): CodeSymbol | undefined {
-    return this.once('alias', () => {
-      const raw = this.checker.engine.aliasOf(this.raw);
-      return raw && this.checker.wrapSymbol(raw);
-    });
+    return this.one('alias', this.checker.wrapSymbol, () => this.checker.engine.aliasOf(this.raw));
   }
 
   get aliasArguments(): readonly Type[] {
-    return this.many('aliasArguments', () => this.checker.engine.aliasArguments(this.raw));
+    return this.many('aliasArguments', this.checker.wrapType, () => this.checker.engine.aliasArguments(this.raw));
   }
 
   /** Of a union, an intersection or a template literal. */
   get members(): readonly Type[] {
     if (!this.is('union', 'intersection', 'template')) return [];
-    return this.many('members', () => this.checker.engine.members(this.raw));
+    return this.many('members', this.checker.wrapType, () => this.checker.engine.members(this.raw));
   }
 
   /** The members of a union, or else the type alone. */
@@ -118,25 +128,29 @@ export class Type extends Remembering {
   }
 
   get unionOrigin(): Type | undefined {
-    return this.kind === 'union' ? this.one('origin', () => this.checker.engine.unionOrigin(this.raw)) : undefined;
+    return this.kind === 'union'
+      ? this.one('origin', this.checker.wrapType, () => this.checker.engine.unionOrigin(this.raw))
+      : undefined;
   }
 
   /** The generic class, interface or tuple that this type instantiates. */
   get target(): Type | undefined {
     if (!this.hasObjectFlag('Reference')) return undefined;
-    return this.one('target', () => this.checker.engine.target(this.raw));
+    return this.one('target', this.checker.wrapType, () => this.checker.engine.target(this.raw));
   }
 
   /** Without the `this` argument that the compiler may add at the end. */
   get typeArguments(): readonly Type[] {
     const count = this.target?.typeParameters.length ?? 0;
     if (count === 0) return [];
-    return this.many('typeArguments', () => this.checker.engine.typeArguments(this.raw).slice(0, count));
+    return this.many('typeArguments', this.checker.wrapType, () =>
+      this.checker.engine.typeArguments(this.raw).slice(0, count),
+    );
   }
 
   /** Of a `target`; those of an enclosing function come first. */
   get typeParameters(): readonly Type[] {
-    return this.many('typeParameters', () => this.checker.engine.typeParametersOf(this.raw));
+    return this.many('typeParameters', this.checker.wrapType, () => this.checker.engine.typeParametersOf(this.raw));
   }
 
   get tuple(): readonly TupleElement[] | undefined {
@@ -154,7 +168,8 @@ export class Type extends Remembering {
   }
 
   get properties(): readonly CodeSymbol[] {
-    return this.once('properties', () => this.checker.engine.properties(this.raw).map(this.checker.wrapSymbol));
+    if (this.isArrowType) return [];
+    return this.many('properties', this.checker.wrapSymbol, () => this.checker.engine.properties(this.raw));
   }
 
   /** By `CodeSymbol.key`. */
@@ -172,11 +187,12 @@ export class Type extends Remembering {
   }
 
   signatures(kind: 'call' | 'construct'): readonly Signature[] {
-    if (this.is('any', 'unknown', 'never', 'void', 'undefined', 'null', 'literal', 'primitive')) return [];
-    return this.once(kind, () => this.checker.engine.signatures(this.raw, kind).map(this.checker.wrapSignature));
+    if (this.isSimple || (kind === 'construct' && this.isArrowType)) return [];
+    return this.many(kind, this.checker.wrapSignature, () => this.checker.engine.signatures(this.raw, kind));
   }
 
   get indexSignatures(): readonly { key: Type; value: Type }[] {
+    if (this.isArrowType) return [];
     const { engine, wrapType } = this.checker;
     return this.once('indexSignatures', () =>
       engine.indexSignatures(this.raw).map(({ key, value }) => ({ key: wrapType(key), value: wrapType(value) })),
@@ -186,12 +202,14 @@ export class Type extends Remembering {
   /** Of a type parameter, as declared. */
   get constraint(): Type | undefined {
     return this.kind === 'parameter'
-      ? this.one('constraint', () => this.checker.engine.constraint(this.raw))
+      ? this.one('constraint', this.checker.wrapType, () => this.checker.engine.constraint(this.raw))
       : undefined;
   }
 
   get default(): Type | undefined {
-    return this.kind === 'parameter' ? this.one('default', () => this.checker.engine.defaultOf(this.raw)) : undefined;
+    return this.kind === 'parameter'
+      ? this.one('default', this.checker.wrapType, () => this.checker.engine.defaultOf(this.raw))
+      : undefined;
   }
 
   get conditional(): Conditional<Type> | undefined {
@@ -221,7 +239,7 @@ export class Type extends Remembering {
 
   get operands(): readonly Type[] {
     if (!this.is('indexed', 'keyof', 'stringMapping', 'substitution')) return [];
-    return this.many('operands', () => this.checker.engine.operands(this.raw));
+    return this.many('operands', this.checker.wrapType, () => this.checker.engine.operands(this.raw));
   }
 
   /** The compiler stores `NoInfer<T>` as a substitution whose constraint is `unknown`. */
@@ -231,28 +249,28 @@ export class Type extends Remembering {
 
   get apparent(): Type {
     if (this.kind === 'object' && !this.hasObjectFlag('Mapped')) return this;
-    return this.one('apparent', () => this.checker.engine.apparent(this.raw)) ?? this;
+    return this.one('apparent', this.checker.wrapType, () => this.checker.engine.apparent(this.raw)) ?? this;
   }
 
   get nonNullable(): Type {
     if (this.kind !== 'union') return this;
-    return this.one('nonNullable', () => this.checker.engine.nonNullable(this.raw)) ?? this;
+    return this.one('nonNullable', this.checker.wrapType, () => this.checker.engine.nonNullable(this.raw)) ?? this;
   }
 
   get awaited(): Type | undefined {
-    return this.one('awaited', () => this.checker.engine.awaited(this.raw));
+    return this.one('awaited', this.checker.wrapType, () => this.checker.engine.awaited(this.raw));
   }
 
   /** `string` for `"a"`. */
   get literalBase(): Type {
     if (!this.is('literal', 'union', 'template', 'stringMapping')) return this;
-    return this.one('literalBase', () => this.checker.engine.literalBase(this.raw)) ?? this;
+    return this.one('literalBase', this.checker.wrapType, () => this.checker.engine.literalBase(this.raw)) ?? this;
   }
 
   /** An object or array literal's type once it is no longer fresh, so that no excess property counts against it. */
   get widened(): Type {
     if (!this.is('object', 'union', 'null', 'undefined')) return this;
-    return this.one('widened', () => this.checker.engine.widened(this.raw)) ?? this;
+    return this.one('widened', this.checker.wrapType, () => this.checker.engine.widened(this.raw)) ?? this;
   }
 
   isAssignableTo(target: Type): boolean {
@@ -269,22 +287,16 @@ export class Type extends Remembering {
     return this.checker.engine.print(this.raw, at?.raw, whole);
   }
 
+  /** Written as `(a: A) => B`, so it has no member but that one signature. */
+  private get isArrowType(): boolean {
+    return this.hasObjectFlag('Anonymous') && this.symbol?.declarationKind === 'FunctionType';
+  }
+
   private has(flag: keyof Enums['TypeFlags']): boolean {
     return (this.raw.flags & this.checker.engine.enums.TypeFlags[flag]) !== 0;
   }
 
   private hasObjectFlag(flag: keyof Enums['ObjectFlags']): boolean {
     return this.kind === 'object' && ((this.raw.objectFlags ?? 0) & this.checker.engine.enums.ObjectFlags[flag]) !== 0;
-  }
-
-  private one(question: string, ask: () => RawType | undefined): Type | undefined {
-    return this.once(question, () => {
-      const raw = ask();
-      return raw && this.checker.wrapType(raw);
-    });
-  }
-
-  private many(question: string, ask: () => readonly RawType[]): readonly Type[] {
-    return this.once(question, () => ask().map((raw) => this.checker.wrapType(raw)));
   }
 }

@@ -63,8 +63,8 @@ function isDoubtful(call: Node): boolean {
     if (origin.kind === 'explicit')
       return parameter.constraint !== undefined && !type.isAssignableTo(parameter.constraint);
     if (origin.kind === 'unexplained' || isJsx(call)) return true;
-    const isFallback = type.kind === 'unknown' || type === parameter.default || type === parameter.constraint;
-    return isFallback && candidates.length > 0 && !winners.some(({ types }) => types.includes(type));
+    if (candidates.length === 0 || winners.some(({ types }) => types.includes(type))) return false;
+    return type.kind === 'unknown' || type === parameter.default || type === parameter.constraint;
   });
 }
 

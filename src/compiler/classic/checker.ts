@@ -13,6 +13,7 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
   const checker = program.getTypeChecker();
   const { TypeFlags, TypeFormatFlags, SignatureKind } = typescript;
   const node = (raw: RawNode): ts.Node => raw as ts.Node;
+  const declaration = (symbol: ts.Symbol): ts.Node | undefined => symbol.valueDeclaration ?? symbol.declarations?.[0];
 
   return {
     enums: typescript,
@@ -91,6 +92,7 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
     signatureTarget: internals.signatureTarget,
     signatureArguments: (signature) => checker.getTypeArgumentsForResolvedSignature(signature) ?? [],
     signatureTypeParameters: (signature) => signature.typeParameters ?? [],
+    parameterCount: (signature) => signature.parameters.length,
     parameters: (signature) => signature.parameters,
     thisParameter: (signature) => signature.thisParameter,
     hasRest: internals.hasRest,
@@ -105,6 +107,7 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
       const aliased = checker.getAliasedSymbol(symbol);
       return checker.isUnknownSymbol(aliased) ? undefined : aliased;
     },
-    declaration: (symbol) => symbol.valueDeclaration ?? symbol.declarations?.[0],
+    declaration,
+    declarationKind: (symbol) => declaration(symbol)?.kind,
   };
 }

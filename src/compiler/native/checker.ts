@@ -3,7 +3,9 @@ import type * as Ast from 'typescript-7/ast';
 import type * as Fs from 'typescript-7/fs';
 import type * as Sync from 'typescript-7/sync';
 import { Checker } from '../checker';
-import { type CompileError, type Engine, type RawNode, hasStrictFunctionTypes } from '../engine';
+import { type CompileError, type Engine, type Expected, type RawNode, hasStrictFunctionTypes } from '../engine';
+import { LookAhead } from './look-ahead';
+import { Questions } from './questions';
 
 /** The host loads these from the user's own installation. */
 export interface NativeModules {
@@ -12,18 +14,26 @@ export interface NativeModules {
   fs: typeof Fs;
 }
 
-export function createNativeChecker(modules: NativeModules, snapshot: Sync.Snapshot, project: Sync.Project): Checker {
-  return new Checker(nativeEngine(modules, snapshot, project));
+export interface NativeServer extends NativeModules {
+  api: Sync.API;
+}
+
+export function createNativeChecker(server: NativeServer, snapshot: Sync.Snapshot, project: Sync.Project): Checker {
+  return new Checker(nativeEngine(server, snapshot, project));
 }
 
 function nativeEngine(
-  modules: NativeModules,
+  server: NativeServer,
   snapshot: Sync.Snapshot,
   project: Sync.Project,
 ): Engine<Sync.Type, Sync.Signature, Sync.Symbol> {
-  const { sync, ast, fs } = modules;
+  const { sync, ast, fs, api } = server;
   const { checker, program } = project;
   const node = (raw: RawNode): Ast.Node => raw as Ast.Node;
+  const questions = new Questions(checker);
+  const lookAhead = new LookAhead(sync, questions);
+  const declaration = (symbol: Sync.Symbol): Sync.NodeHandle | undefined =>
+    symbol.valueDeclaration ?? symbol.declarations[0];
 
   return {
     enums: { ...sync, SyntaxKind: ast.SyntaxKind },
@@ -50,18 +60,20 @@ function nativeEngine(
       try {
         const copy = scratch.getProject(project.id);
         if (!copy) throw new Error(`the scratch snapshot has lost the project of ${file.fileName}`);
-        return use(nativeEngine(modules, scratch, copy));
+        return use(nativeEngine(server, scratch, copy));
       } finally {
         scratch.dispose();
       }
     },
 
-    typeAt: (raw) => checker.getTypeAtLocation(node(raw)),
+    lookAhead: (expected) => void api.batch(lookAhead.at(expected as Expected<Ast.Node>)),
+
+    typeAt: (raw) => questions.typeAt.ask(node(raw)),
     contextualType: (raw) =>
       ast.isExpression(node(raw)) ? checker.getContextualType(raw as Ast.Expression) : undefined,
-    symbolAt: (raw) => checker.getSymbolAtLocation(node(raw)),
+    symbolAt: (raw) => questions.symbolAt.ask(node(raw)),
     shorthandValue: (raw) => checker.getShorthandAssignmentValueSymbol(node(raw)),
-    resolvedSignature: (raw) => checker.getResolvedSignature(node(raw)),
+    resolvedSignature: (raw) => questions.resolvedSignature.ask(node(raw)),
     signatureOfDeclaration: (raw) => checker.getSignatureFromDeclaration(node(raw)),
     isRecovery: () => undefined,
 
@@ -73,6 +85,7 @@ function nativeEngine(
     isArray: (type) => checker.isArrayType(type),
     regular: (type) => {
       if (!type.isTypeParameter()) return (type as Sync.LiteralType).getRegularType() ?? type;
+      if (questions.isDeclared(type)) return type;
       // Inside a distributive conditional type, T is a copy that has the real T as its constraint.
       const constraint = type.getConstraint();
       return constraint?.isTypeParameter() && constraint.getSymbol() === type.getSymbol() ? constraint : type;
@@ -88,12 +101,12 @@ function nativeEngine(
     members: (type) => (type as Sync.UnionType).getTypes(),
     unionOrigin: (type) => (type as Sync.UnionType).getOrigin(),
     target: (reference) => (reference as Sync.TypeReference).getTarget(),
-    typeArguments: (reference) => checker.getTypeArguments(reference as Sync.TypeReference),
+    typeArguments: (reference) => questions.typeArguments.ask(reference as Sync.TypeReference),
     // A tuple's target lists no type parameters, but is a reference to itself with them as its arguments.
     typeParametersOf: (target) =>
       target.isTupleTypeTarget()
-        ? checker.getTypeArguments(target).slice(0, target.elementFlags.length)
-        : (target as Sync.InterfaceType).getTypeParameters(),
+        ? questions.typeArguments.ask(target).slice(0, target.elementFlags.length)
+        : questions.declared((target as Sync.InterfaceType).getTypeParameters()),
     elementFlags: (target) => (target as Sync.TupleType).elementFlags,
     properties: (type) => type.getProperties(),
     signatures: (type, kind) => (kind === 'call' ? type.getCallSignatures() : type.getConstructSignatures()),
@@ -126,7 +139,8 @@ function nativeEngine(
     printSignature: (signature) => checker.signatureToString(signature),
     signatureTarget: (signature) => signature.getTarget(),
     signatureArguments: (signature) => checker.getTypeArgumentsForResolvedSignature(signature),
-    signatureTypeParameters: (signature) => signature.getTypeParameters(),
+    signatureTypeParameters: (signature) => questions.declared(signature.getTypeParameters()),
+    parameterCount: (signature) => signature.parameters.length,
     parameters: (signature) => signature.getParameters(),
     thisParameter: (signature) => signature.getThisParameter(),
     hasRest: (signature) => signature.hasRestParameter,
@@ -135,13 +149,14 @@ function nativeEngine(
     signatureDeclaration: (signature) => signature.declaration?.resolve(project),
     signatureDeclarationKind: (signature) => signature.declaration?.kind,
 
-    typeOfSymbol: (symbol) => checker.getTypeOfSymbol(symbol),
+    typeOfSymbol: (symbol) => questions.typeOfSymbol.ask(symbol),
     declaredType: (symbol) => checker.getDeclaredTypeOfSymbol(symbol),
     aliased: (symbol) => {
       const aliased = checker.getAliasedSymbol(symbol);
       return checker.isUnknownSymbol(aliased) ? undefined : aliased;
     },
-    declaration: (symbol) => (symbol.valueDeclaration ?? symbol.declarations[0])?.resolve(project),
+    declaration: (symbol) => declaration(symbol)?.resolve(project),
+    declarationKind: (symbol) => declaration(symbol)?.kind,
   };
 }
 

@@ -21,7 +21,8 @@ export const erasedByAnnotation: Rule = ({ step, trace, index, symptoms }) => {
     [holder?.kind === 'VariableDeclaration' && index > 0 ? holder.child('type') : undefined, step.stage?.layout.type],
   ];
   for (const [annotation, actual] of pairs) {
-    const dropped = annotation && actual ? droppedProperties(actual, annotation.type) : [];
+    const dropped =
+      annotation && actual && holdsObjectLiteral(actual) ? droppedProperties(actual, annotation.type) : [];
     if (!annotation || dropped.length === 0) continue;
     return {
       kind: 'erased-by-annotation',
@@ -35,6 +36,10 @@ export const erasedByAnnotation: Rule = ({ step, trace, index, symptoms }) => {
   }
   return undefined;
 };
+
+function holdsObjectLiteral(type: Type): boolean {
+  return layoutOf(type).slots.some((slot) => slot.type.isObjectLiteral) || type.isObjectLiteral;
+}
 
 function droppedProperties(actual: Type, written: Type): string[] {
   if (actual.isObjectLiteral) {

@@ -5,7 +5,7 @@ import { argumentsOf, unwrap } from '../../trace/syntax/calls';
 import { isFunctionLiteral, returnedExpressions, valueParameters } from '../../trace/syntax/functions';
 import { quote } from '../../trace/syntax/labels';
 import { isNullish, isSubset, sameType } from '../../trace/types/compare';
-import { functionSignature, parameterTypeAt } from '../../trace/types/parameters';
+import { acceptsCount, functionSignature, parameterTypeAt } from '../../trace/types/parameters';
 import { quoteType } from '../../trace/types/print';
 import { declarationBehind } from '../../trace/upstream';
 import type { Proposal, Rule } from '../cause';
@@ -19,7 +19,11 @@ export const filterDoesNotNarrow: Rule = ({ step, before, index, symptoms }) => 
   const test = argumentsOf(call).find(
     (argument, position) =>
       argument.type.callSignatures.some(({ predicate }) => !predicate) &&
-      overloadsOf(call).some((overload) => functionSignature(parameterTypeAt(overload, position))?.predicate),
+      overloadsOf(call).some(
+        (overload) =>
+          acceptsCount(overload, argumentsOf(call).length) &&
+          functionSignature(parameterTypeAt(overload, position))?.predicate,
+      ),
   );
   if (!test) return undefined;
 

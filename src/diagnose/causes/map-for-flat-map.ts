@@ -19,8 +19,9 @@ export const mapForFlatMap: Rule = (site) => {
     const inner = outer.slots[part.slot]?.type ?? part.type;
     const isMapped =
       binding?.decisive?.path.length === 1 && binding.decisive.path[0]?.kind === 'returns' && binding.type === inner;
-    const isPromise = inner.propertyNamed('then') !== undefined && inner.kind === 'object';
-    if (!isMapped || !(isSameContainer(inner, outer.type) || isPromise)) continue;
+    if (!isMapped) continue;
+    const isPromise = inner.kind === 'object' && inner.propertyNamed('then') !== undefined;
+    if (!isPromise && !isSameContainer(inner, outer.type)) continue;
 
     const value = layoutOf(inner).slots[isPromise ? 0 : part.slot]?.type;
     const wouldFit = (wants: Type | undefined, member: string | undefined): boolean =>

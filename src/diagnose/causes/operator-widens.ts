@@ -13,7 +13,7 @@ export const operatorWidens: Rule = ({ step, before, symptoms }) => {
         ? calls[0]?.resolvedSignature
         : undefined;
   const [input, output] = [before?.layout.type, step.stage?.layout.type];
-  const taken = signature?.parameters[0]?.type;
+  const taken = input === output ? undefined : signature?.parameters[0]?.type;
   if (
     !input ||
     !output ||

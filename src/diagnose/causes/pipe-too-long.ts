@@ -32,8 +32,8 @@ export const pipeTooLong: Rule = ({ step, symptoms }) => {
   const explains = symptoms().find(({ core }) => contains(core.got, isTop, 2));
   const typed = Math.max(
     position,
-    ...overloadsOf(pipe.call).map(({ parameters, hasRest }) =>
-      hasRest ? 0 : parameters.length - (pipe.form === 'value' ? 1 : 0),
+    ...overloadsOf(pipe.call).map(({ parameterCount, hasRest }) =>
+      hasRest ? 0 : parameterCount - (pipe.form === 'value' ? 1 : 0),
     ),
   );
   if (typed > 0 && typed < pipe.operators.length) {

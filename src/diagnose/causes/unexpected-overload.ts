@@ -20,9 +20,12 @@ export const unexpectedOverload: Rule = ({ step, trace, symptoms }) => {
   const chosen = overloads[index];
   if (!call || !chosen || step.route.kind === 'operator') return undefined;
   const all = argumentsOf(call);
-  const rivals = overloads.filter(
-    (each) => each !== chosen && each.returnType !== chosen.returnType && acceptsCount(each, all.length),
+  const untyped = all.find(({ type }) => type.kind === 'any' && !type.isError);
+  // Only an `any` keeps a later overload from being tried.
+  const rivals = (untyped ? overloads : overloads.slice(0, index)).filter(
+    (each) => each !== chosen && acceptsCount(each, all.length) && each.returnType !== chosen.returnType,
   );
+  if (rivals.length === 0) return undefined;
   const wouldHelp = (rival: Signature): Symptom | undefined =>
     symptoms().find((symptom) => involves(symptom, call.type) && satisfies(rival, symptom));
   const common = {
@@ -33,7 +36,6 @@ export const unexpectedOverload: Rule = ({ step, trace, symptoms }) => {
   } as const;
   const outcome = `overload ${index + 1} of ${overloads.length}, which returns ${quoteType(call.type, call)}`;
 
-  const untyped = all.find(({ type }) => type.kind === 'any' && !type.isError);
   const explains = untyped && rivals.map(wouldHelp).find(Boolean);
   if (untyped && explains)
     return {

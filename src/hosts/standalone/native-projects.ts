@@ -149,7 +149,7 @@ export class NativeProjects implements Projects {
     const known = views.get(project);
     if (known) return known;
     const { program, configFileName } = project;
-    const checker = createNativeChecker(this.modules, snapshot, project);
+    const checker = createNativeChecker({ ...this.modules, api: this.api }, snapshot, project);
     const view = {
       checker: () => checker,
       config: configFileName || undefined,

@@ -47,7 +47,7 @@ function formOf(call: Node, all: readonly Node[]): PipeForm | undefined {
   if (chosen.hasRest || (all.length === 1 && receiver && functionSignature(parameterTypeAt(chosen, 0)))) {
     // The shortest overloads with two functions tell as much as the twenty longer ones, which are costly to read.
     for (const overload of overloadsOf(call).slice(0, MOST_OVERLOADS_READ)) {
-      const form = [2, 3].includes(overload.parameters.length) ? handover(overload, receiver) : undefined;
+      const form = [2, 3].includes(overload.parameterCount) ? handover(overload, receiver) : undefined;
       if (form && (chosen.hasRest || form === 'receiver')) return form;
     }
   }

@@ -37,7 +37,7 @@ export function contains(type: Type, test: (type: Type) => boolean, depth = 4): 
 
 /** The types that appear when this one is printed. */
 export function constituents(type: Type): readonly Type[] {
-  if (type.is('any', 'unknown', 'never', 'void', 'undefined', 'null', 'literal', 'primitive', 'parameter')) return [];
+  if (type.isSimple || type.kind === 'parameter') return [];
   if (type.aliasArguments.length > 0) return type.aliasArguments;
   if (type.alias && type.alias.declaration?.parent?.kind !== 'Block') return [];
   const { conditional, mapped } = type;

@@ -23,6 +23,7 @@ export const parameterList = memoize((signature: Signature): ParameterList => {
 });
 
 export function parameterTypeAt(signature: Signature, index: number): Type | undefined {
+  if (!signature.hasRest) return index < signature.parameterCount ? signature.parameters[index]?.type : undefined;
   const { fixed, restElement } = parameterList(signature);
   return fixed[index] ?? restElement;
 }
@@ -38,15 +39,20 @@ export function isOptionalAt(signature: Signature, index: number): boolean {
 }
 
 export function acceptsCount(signature: Signature, count: number): boolean {
-  const { fixed, rest } = parameterList(signature);
-  if (count > fixed.length) return rest !== undefined;
-  return fixed.every((_, index) => index < count || isOptionalAt(signature, index));
+  // Only a rest parameter's type has a say in the count, and the twenty overloads of a pipe have hundreds of others.
+  const spread = signature.hasRest ? parameterList(signature) : undefined;
+  const length = spread?.fixed.length ?? signature.parameterCount;
+  if (count > length) return spread?.rest !== undefined;
+  for (let index = length - 1; index >= count; index--) if (!isOptionalAt(signature, index)) return false;
+  return true;
 }
 
 /** The signature that inference reads from a function type: the last, of the first member that has any. */
 export function functionSignature(type: Type | undefined): Signature | undefined {
   for (const member of type?.alternatives ?? []) {
-    const signature = (member.isNoInfer ? (member.operands[0] ?? member) : member).apparent.callSignatures.at(-1);
+    const bare = member.isNoInfer ? (member.operands[0] ?? member) : member;
+    if (bare.isSimple || (bare.kind === 'parameter' && !bare.constraint)) continue;
+    const signature = bare.apparent.callSignatures.at(-1);
     if (signature) return signature;
   }
   return undefined;
