@@ -19,16 +19,16 @@ export async function* scaling(subjects: Subjects): AsyncIterable<Figure> {
   for (const { on, ...texts } of SIZES) {
     const large = await ServerEditing.open(subjects.generated(on, texts.large));
     const small = await ServerEditing.open(subjects.generated(on, texts.small));
-    const compare = (measure: (side: ServerEditing) => Promise<number>): ReturnType<typeof medians> =>
+    const compare = (measure: (side: ServerEditing) => Promise<number>, rounds: number): ReturnType<typeof medians> =>
       medians(
-        { warmUp: 1, rounds: 3 },
+        { warmUp: 1, rounds },
         () => measure(large),
         () => measure(small),
       );
     try {
-      yield { measure: 'Ten times: our time', on, unit: 'ms', most: MOST, ...(await compare(analysisTime)) };
-      yield { measure: 'Ten times: our memory', on, unit: 'MB', most: MOST, ...(await compare(keptMemory)) };
-      yield { measure: 'Ten times: drawing', on, unit: 'ms', most: MOST, ...(await compare(drawingTime)) };
+      yield { measure: 'Ten times: our time', on, unit: 'ms', most: MOST, ...(await compare(analysisTime, 7)) };
+      yield { measure: 'Ten times: our memory', on, unit: 'MB', most: MOST, ...(await compare(keptMemory, 3)) };
+      yield { measure: 'Ten times: drawing', on, unit: 'ms', most: MOST, ...(await compare(drawingTime, 21)) };
     } finally {
       large.close();
       small.close();

@@ -13,11 +13,20 @@ export function shape(tag: string, attributes: Attributes, ...children: (Shape |
 }
 
 export function writeShape({ tag, attributes, children }: Shape): string {
-  const written = Object.entries(attributes)
-    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeMarkup(attributeText(value))}"`))
-    .join('');
   const content = children.map((child) => (typeof child === 'string' ? escapeMarkup(child) : writeShape(child)));
-  return content.length > 0 ? `<${tag}${written}>${content.join('')}</${tag}>` : `<${tag}${written}/>`;
+  return writeElement(tag, attributes, content);
+}
+
+/** `content` is markup that has been written already. */
+export function writeElement(tag: string, attributes: Attributes, content: readonly string[]): string {
+  let start = `<${tag}`;
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value !== undefined)
+      start += ` ${name}="${typeof value === 'string' ? escapeMarkup(value) : attributeText(value)}"`;
+  }
+  // Joined, since a sum of strings keeps each of its pieces alive until the whole picture is written.
+  return (content.length > 0 ? [start, '>', content.join(''), '</', tag, '>'] : [start, '/>']).join('');
 }
 
 export function attributeText(value: string | number): string {

@@ -3,13 +3,12 @@ import type { CompilerInfo, Flow, Report } from '../model';
 import { edgeClasses, edgePath, nodeClasses, nodeShapes, translation } from './graph/draw';
 import { layoutFlow } from './graph/layout';
 import type { LayoutOptions } from './graph/layout';
-import { legend } from './graph/legend';
-import { add, emptyBlock, place } from './graph/scene';
+import { legend, legendEntries } from './graph/legend';
+import { add, emptyBlock } from './graph/scene';
 import type { Block, Run } from './graph/scene';
 import { CODE_FONTS, DARK, LIGHT, TEXT_FONTS, colorStyle, shapeStyle } from './graph/style';
 import { LINE_HEIGHT, Typesetter } from './graph/typesetter';
-import { shape, writeShape } from './markup';
-import type { Shape } from './markup';
+import { shape, writeElement, writeShape } from './markup';
 import { printable } from './sentence';
 import { NO_FLOWS, compilerWithNote, flowSummary } from './wording';
 
@@ -23,21 +22,21 @@ const FLOW_GAP = 36;
 export function renderSvg(report: Report, options: SvgOptions = {}): string {
   const type = new Typesetter();
   const room = options.width ?? DEFAULT_WIDTH;
-  const picture = emptyBlock();
+  const picture = new Picture();
+  const used = new Set<string>();
   for (const flow of report.flows) {
     const scene = layoutFlow(flow, { ...options, width: room, widest: room * 1.5 });
-    const top = picture.height + (picture.height > 0 ? FLOW_GAP : 0);
-    place(picture, paragraph(type, heading(flow, report.compiler), Math.max(scene.width, NARROWEST_PICTURE)), 0, top);
-    place(picture, scene, 0, picture.height + 10);
+    picture.append(paragraph(type, heading(flow, report.compiler), Math.max(scene.width, NARROWEST_PICTURE)), FLOW_GAP);
+    picture.append(scene, 10);
+    for (const entry of legendEntries(scene)) used.add(entry);
   }
   const nothing: Run[] = [{ text: printable(`${NO_FLOWS} ${compilerWithNote(report.compiler)}`), font: 'text' }];
-  if (report.flows.length === 0) place(picture, paragraph(type, nothing, room / 2), 0, 0);
-  else place(picture, legend(type, picture), 0, picture.height + 22);
+  picture.append(report.flows.length > 0 ? legend(type, used, picture.width) : paragraph(type, nothing, room / 2), 22);
 
   const width = Math.ceil(picture.width) + 2 * MARGIN;
   const height = Math.ceil(picture.height) + 2 * MARGIN;
   const style = `${shapeStyle(CODE_FONTS, TEXT_FONTS)}${colorStyle(LIGHT)}@media (prefers-color-scheme: dark) {${colorStyle(DARK)}}`;
-  const svg = shape(
+  const svg = writeElement(
     'svg',
     {
       xmlns: 'http://www.w3.org/2000/svg',
@@ -48,20 +47,40 @@ export function renderSvg(report: Report, options: SvgOptions = {}): string {
       viewBox: [0, 0, width, height].join(' '),
       'xml:space': 'preserve',
     },
-    shape('title', {}, printable(`Type Flow: ${report.flows.map((flow) => flow.title).join(', ') || NO_FLOWS}`)),
-    shape('style', {}, style),
-    shape('rect', { class: 'backdrop', width, height, rx: 8 }),
-    { ...shape('g', { transform: translation({ x: MARGIN, y: MARGIN }) }), children: blockShapes(picture) },
+    [
+      ...[
+        shape('title', {}, printable(`Type Flow: ${report.flows.map((flow) => flow.title).join(', ') || NO_FLOWS}`)),
+        shape('style', {}, style),
+        shape('rect', { class: 'backdrop', width, height, rx: 8 }),
+      ].map(writeShape),
+      writeElement('g', { transform: translation({ x: MARGIN, y: MARGIN }) }, picture.groups),
+    ],
   );
-  return `${writeShape(svg)}\n`;
+  return `${svg}\n`;
 }
 
-function blockShapes({ nodes, edges }: Block): Shape[] {
+/** Blocks one below the other. Each is written at once, so that the geometry of a whole report is never held. */
+class Picture {
+  width = 0;
+  height = 0;
+  readonly groups: string[] = [];
+
+  append(block: Block, gap: number): void {
+    const y = this.height > 0 ? this.height + gap : 0;
+    this.groups.push(writeElement('g', { transform: translation({ x: 0, y }) }, writeBlock(block)));
+    this.width = Math.max(this.width, block.width);
+    this.height = y + block.height;
+  }
+}
+
+function writeBlock({ nodes, edges }: Block): string[] {
   return [
     ...edges
       .filter((edge) => edge.points.length > 0)
-      .map((edge) => shape('path', { class: edgeClasses(edge), d: edgePath(edge) })),
-    ...nodes.map((node) => shape('g', { class: nodeClasses(node), transform: translation(node) }, ...nodeShapes(node))),
+      .map((edge) => writeElement('path', { class: edgeClasses(edge), d: edgePath(edge) }, [])),
+    ...nodes.map((node) =>
+      writeElement('g', { class: nodeClasses(node), transform: translation(node) }, nodeShapes(node).map(writeShape)),
+    ),
   ];
 }
 

@@ -21,7 +21,8 @@ export class WorkerProcess {
     this.child = fork(script, {
       // Not in the workspace, which Windows would then refuse to rename.
       cwd: dirname(script),
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+      // The worker opens no connection, and Node reads all its certificates at the start when it is given extra ones.
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
       execArgv: process.execArgv.filter((flag) => /^--max[-_]old[-_]space[-_]size=/.test(flag)),
       stdio: ['pipe', 'ignore', 'pipe', 'ipc'],
       // A process group of its own, so that TypeScript 7's server ends with it.

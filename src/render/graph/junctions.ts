@@ -63,7 +63,6 @@ export function chip(context: Context, row: Row, junction: Junction, name: strin
   const text = chipText(context, name);
   const tone = junctionTone(junction);
   return {
-    ...common(context, row, junction),
     kind: 'parameter',
     x: centre.x - width / 2,
     y: centre.y - CHIP_HEIGHT / 2,
@@ -72,6 +71,7 @@ export function chip(context: Context, row: Row, junction: Junction, name: strin
     lines: [
       { x: (width - context.type.measure(text, 'code')) / 2, y: CHIP_HEIGHT / 2, runs: [{ text, font: 'code', tone }] },
     ],
+    ...common(context, row, junction),
   };
 }
 

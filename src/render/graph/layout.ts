@@ -3,7 +3,7 @@ import type { Flow } from '../../model';
 import { DEFAULT_TYPE_LENGTH } from '../wording';
 import { layoutCompact } from './compact';
 import type { Context, Loaded } from './context';
-import { legend } from './legend';
+import { legend, legendEntries } from './legend';
 import { add, place } from './scene';
 import type { Block, Scene } from './scene';
 import { LINE_HEIGHT, Typesetter, sentenceRuns } from './typesetter';
@@ -45,7 +45,8 @@ export function layoutFlow(flow: Flow, options: LayoutOptions): Scene {
   const wide = width >= NARROWEST_WIDE ? layoutWide(context, width, widest) : undefined;
   const block = wide ?? layoutCompact(context, Math.max(NARROWEST_COMPACT, Math.min(width, WIDEST_COMPACT)));
   const scene: Scene = { ...finish(context, block), layout: wide ? 'wide' : 'compact' };
-  if (options.legend) place(scene, legend(context.type, scene), 0, scene.height + 24);
+  if (options.legend)
+    place(scene, legend(context.type, new Set(legendEntries(scene)), scene.width), 0, scene.height + 24);
   return scene;
 }
 

@@ -15,19 +15,23 @@ const ENTRIES: { text: string; sample?: Sample }[] = [
 ];
 const LINE_WIDTH = 22;
 
-export function legend(type: Typesetter, graph: Block): Block {
-  const block = emptyBlock();
-  const used = ENTRIES.filter(({ sample }) =>
+/** The entries whose shapes a graph holds. */
+export function legendEntries(graph: Block): string[] {
+  return ENTRIES.filter(({ sample }) =>
     sample
       ? graph.nodes.some((node) => node.kind === sample.kind && node.looks?.[0] === sample.looks?.[0])
       : graph.edges.some((edge) => edge.kind === 'absorbed' && edge.points.length > 0),
-  );
+  ).map(({ text }) => text);
+}
+
+export function legend(type: Typesetter, used: ReadonlySet<string>, width: number): Block {
+  const block = emptyBlock();
   let x = 0;
   let y = 8;
-  for (const { text, sample } of used) {
+  for (const { text, sample } of ENTRIES.filter((entry) => used.has(entry.text))) {
     const sampleWidth = sample?.width ?? LINE_WIDTH;
     const textWidth = type.measure(text, 'text');
-    if (x > 0 && x + sampleWidth + 6 + textWidth > graph.width) [x, y] = [0, y + 20];
+    if (x > 0 && x + sampleWidth + 6 + textWidth > width) [x, y] = [0, y + 20];
     const key = `legend/${text}`;
     if (sample) add(block, { ...sample, key, tone: 'muted', x, y: y - sample.height / 2, lines: [] });
     else

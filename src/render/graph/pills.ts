@@ -26,7 +26,6 @@ export function pill(context: Context, row: Row, token: Token, room: number): Sc
   const icons: Icon[] = token.fault ? [{ name: token.fault, x: PADDING + 4, y }] : [];
   if (showsChevron) icons.push({ name: opening.open ? 'open' : 'closed', action: 'toggle', x: width - 11, y });
   return {
-    ...common(context, row, token),
     kind: 'part',
     x: 0,
     y: 0,
@@ -35,6 +34,7 @@ export function pill(context: Context, row: Row, token: Token, room: number): Sc
     lines: [{ x: start, y, runs }],
     icons,
     opening,
+    ...common(context, row, token),
   };
 }
 

@@ -117,9 +117,10 @@ export function emptyBlock(): Block {
 
 /** Moves a block's nodes and edges into another, which grows to hold them. */
 export function place(target: Block, block: Block, x: number, y: number): void {
-  for (const node of block.nodes) target.nodes.push({ ...node, x: node.x + x, y: node.y + y });
+  const stays = x === 0 && y === 0;
+  for (const node of block.nodes) target.nodes.push(stays ? node : { ...node, x: node.x + x, y: node.y + y });
   for (const edge of block.edges) {
-    target.edges.push({ ...edge, points: edge.points.map((point) => ({ x: point.x + x, y: point.y + y })) });
+    target.edges.push(stays ? edge : { ...edge, points: edge.points.map((at) => ({ x: at.x + x, y: at.y + y })) });
   }
   target.width = Math.max(target.width, x + block.width);
   target.height = Math.max(target.height, y + block.height);

@@ -25,14 +25,16 @@ export class Typesetter {
   /** Shortens code by its structure. Only a single name that is wider than the room is cut. */
   fit(text: string, room: number, font: Font = 'code', mostCharacters = Infinity): string {
     const limit = Math.max(1, Math.min(mostCharacters, Math.floor(room / this.measure('m', 'code'))));
-    return this.remember(text, [font, limit, room], () => this.cut(printable(shortenType(text, limit)), room, font));
+    return this.remember(text, `${font} ${limit} ${room}`, () =>
+      this.cut(printable(shortenType(text, limit)), room, font),
+    );
   }
 
   /** An object that does not fit is given by the names of its members, which tell it from the next more surely. */
   fitType(type: string, room: number, mostCharacters: number): string {
     const fitted = this.fit(type, room, 'code', mostCharacters);
     if (fitted === type || !type.startsWith('{')) return fitted;
-    const names = this.remember(type, ['names'], () => memberNames(type) ?? type);
+    const names = this.remember(type, 'names', () => memberNames(type) ?? type);
     return this.fit(names, room, 'code', mostCharacters);
   }
 
@@ -77,10 +79,10 @@ export class Typesetter {
     return lines.map((content, index) => ({ x, y: top + (index + 0.5) * LINE_HEIGHT, runs: content }));
   }
 
-  private remember(text: string, way: (string | number)[], make: () => string): string {
+  private remember(text: string, way: string, make: () => string): string {
     const results = this.fitted.get(text) ?? new Map<string, string>();
-    const result = results.get(way.join()) ?? make();
-    this.fitted.set(text, results.set(way.join(), result));
+    const result = results.get(way) ?? make();
+    this.fitted.set(text, results.set(way, result));
     return result;
   }
 
