@@ -1,5 +1,5 @@
 // The one way into the analysis: a query in, plain data out. It never throws.
-import type { Checker, SourceFile } from '../compiler';
+import { Cancelled, type Checker, type SourceFile } from '../compiler';
 import type {
   Answer,
   CompilerInfo,
@@ -19,7 +19,7 @@ import { LimitError } from '../trace/routes/nesting-limit';
 import type { Route } from '../trace/routes/route';
 import { isCall } from '../trace/syntax/calls';
 import { printSignature } from '../trace/types/print';
-import { Budget, Cancelled } from './budget';
+import { Budget } from './budget';
 import { describeFlow } from './describe-flow';
 import { describeHover } from './describe-hover';
 import { outlineType } from './type-outline';
@@ -41,7 +41,7 @@ export function answer<Kind extends Query['kind']>(
 ): Answer<Kind> {
   const budget = new Budget(isCancelled);
   const omissions: string[] = [];
-  checker.checkpoint = budget.checkpoint;
+  checker.patience = budget;
   try {
     const file = checker.file(query.file);
     if (!file) throw new BadQuery(`${baseName(query.file)} is not part of the project.`);
@@ -85,11 +85,8 @@ function allFlows(file: SourceFile, { lines, detail }: QueryOf<'flows'>, budget:
   const startOf = (line: number): number => file.offsetOf({ line: Math.max(line, 1), column: 1 }) ?? file.text.length;
   const within = lines && { start: startOf(lines.first), end: startOf(lines.last + 1) };
   const flows: Flow[] = [];
-  const statements = file.root.children.filter(
-    ({ raw, end }) => !within || (end >= within.start && raw.pos <= within.end),
-  );
-  // A few lines may be a small part of a long statement, whose other flows are not wanted.
-  for (const statement of within ? statements : lookingAhead(statements)) {
+  const statements = file.root.children.filter((statement) => statement.touches(within));
+  for (const statement of lookingAhead(statements, within)) {
     try {
       budget.startFlow();
       for (const route of routesIn(statement, { within })) {

@@ -3,6 +3,7 @@ import type { Engine, Expected, RawFile, RawNode, RawSymbol, RawType } from './e
 import { memoize } from './memo';
 import { Node } from './node';
 import { type NodeKind, nodeKinds } from './node-kinds';
+import { ENDLESS_PATIENCE, type Patience } from './patience';
 import { Signature } from './signature';
 import { SourceFile } from './source-file';
 import { CodeSymbol } from './symbol';
@@ -11,8 +12,8 @@ import { Type } from './type';
 export class Checker {
   readonly kinds: ReadonlyMap<number, NodeKind>;
 
-  /** Called before each costly question. The request under way sets it, and throws from it to stop. */
-  checkpoint: () => void = () => undefined;
+  /** The request under way sets it. */
+  patience: Patience;
 
   constructor(
     readonly engine: Engine,
@@ -20,7 +21,7 @@ export class Checker {
     private readonly scratch?: { of: SourceFile; realOffset: (offset: number) => number },
   ) {
     this.kinds = nodeKinds(engine.enums.SyntaxKind);
-    if (scratch) this.checkpoint = scratch.of.checker.checkpoint;
+    this.patience = scratch?.of.checker.patience ?? ENDLESS_PATIENCE;
   }
 
   file(name: string): SourceFile | undefined {
@@ -30,7 +31,7 @@ export class Checker {
 
   lookAhead({ calls, values, callees, names }: Expected<Node>): void {
     const raw = (nodes: readonly Node[]): RawNode[] => nodes.map((node) => node.raw);
-    this.checkpoint();
+    this.patience.checkpoint();
     this.engine.lookAhead?.({ calls: raw(calls), values: raw(values), callees: raw(callees), names: raw(names) });
   }
 

@@ -1,5 +1,6 @@
 // The questions that we ask of a compiler. An adapter answers them with its own objects.
 // The classes beside this file wrap those objects and remember the answers.
+import type { Patience } from './patience';
 
 /** The part of a syntax node that both compilers spell alike. */
 export interface RawNode {
@@ -103,7 +104,7 @@ export interface Engine<T extends RawType = RawType, S extends object = object, 
   sourceFile(name: string): RawFile | undefined;
   isLibrary(file: RawFile): boolean;
   /** With `statement`, a compiler that can check less than the file may leave out the errors outside it. */
-  errors(file: RawFile, statement?: RawNode): CompileError[];
+  errors(file: RawFile, patience: Patience, statement?: RawNode): CompileError[];
   readonly checksStatements: boolean;
   /** Runs `use` on a scratch program in which one file has other text. The real program is left as it was. */
   whatIf<R>(file: RawFile, text: string, use: (scratch: Engine) => R): R;

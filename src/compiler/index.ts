@@ -1,8 +1,9 @@
 export type { Checker } from './checker';
 export type { CompileError } from './engine';
 export { memoize, Remembering } from './memo';
-export type { Node } from './node';
+export type { Node, Range } from './node';
 export type { NodeKind } from './node-kinds';
+export { Cancelled, type Patience } from './patience';
 export type { Signature } from './signature';
 export type { SourceFile } from './source-file';
 export type { CodeSymbol } from './symbol';

@@ -47,6 +47,11 @@ type ListName =
 
 type Fields = Partial<Record<ChildName, RawNode> & Record<ListName, Iterable<RawNode>>>;
 
+export interface Range {
+  start: number;
+  end: number;
+}
+
 export class Node extends Remembering {
   readonly kind: NodeKind;
 
@@ -105,6 +110,11 @@ export class Node extends Remembering {
     return this.file === other.file && this.raw.pos <= other.raw.pos && other.end <= this.end;
   }
 
+  /** Whether it, or the space before it, meets a range of offsets. No range stands for the whole file. */
+  touches(range: Range | undefined): boolean {
+    return !range || (this.end >= range.start && this.raw.pos <= range.end);
+  }
+
   child(name: ChildName): Node | undefined {
     const raw = (this.raw as Fields)[name];
     return raw ? this.checker.wrapNode(raw) : undefined;
@@ -158,7 +168,7 @@ export class Node extends Remembering {
 
   get type(): Type {
     return this.once('type', () => {
-      this.checker.checkpoint();
+      this.checker.patience.checkpoint();
       return this.checker.wrapType(this.checker.engine.typeAt(this.raw));
     });
   }
@@ -186,7 +196,7 @@ export class Node extends Remembering {
   /** Has the checker resolve this call now, where the order matters. */
   resolve(): Signature | undefined {
     return this.once('resolvedSignature', () => {
-      this.checker.checkpoint();
+      this.checker.patience.checkpoint();
       const raw = this.checker.engine.resolvedSignature(this.raw);
       return raw && this.checker.wrapSignature(raw);
     });

@@ -77,7 +77,7 @@ export class Signature extends Remembering {
   }
 
   print(): string {
-    this.checker.checkpoint();
+    this.checker.patience.checkpoint();
     return this.checker.engine.printSignature(this.raw);
   }
 }

@@ -50,14 +50,14 @@ export class SourceFile extends Remembering {
   }
 
   private readonly statementErrors = memoize((statement: Node): CompileError[] => {
-    const { engine } = this.checker;
-    this.checker.checkpoint();
-    const errors = engine.checksStatements ? engine.errors(this.raw, statement.raw) : this.errors;
+    const { engine, patience } = this.checker;
+    patience.checkpoint();
+    const errors = engine.checksStatements ? engine.errors(this.raw, patience, statement.raw) : this.errors;
     return errors.filter(({ start }) => statement.start <= start && start < statement.end);
   });
 
   get errors(): readonly CompileError[] {
-    return this.once('errors', () => this.checker.engine.errors(this.raw));
+    return this.once('errors', () => this.checker.engine.errors(this.raw, this.checker.patience));
   }
 
   /** Spans always speak of the user's real text, also in a what-if. */

@@ -283,7 +283,7 @@ export class Type extends Remembering {
 
   /** As the compiler prints it at a place. Unless `whole`, it cuts long types short with "...". */
   print(at: Node | undefined, whole: boolean): string {
-    this.checker.checkpoint();
+    this.checker.patience.checkpoint();
     return this.checker.engine.print(this.raw, at?.raw, whole);
   }
 

@@ -13,13 +13,13 @@ export interface Subject {
   remarks: string[];
 }
 
-export interface Patience {
+export interface Waiting {
   isCancelled?: () => boolean;
   /** In milliseconds. */
   timeLimit?: number;
 }
 
-export function askProgram(subject: Subject, query: Query, { isCancelled, timeLimit = Infinity }: Patience): Answer {
+export function askProgram(subject: Subject, query: Query, { isCancelled, timeLimit = Infinity }: Waiting): Answer {
   const { checker, fileName, compiler, remarks } = subject;
   const deadline = performance.now() + timeLimit;
   const isLate = (): boolean => performance.now() > deadline;

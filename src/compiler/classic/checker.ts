@@ -2,6 +2,7 @@
 import type ts from 'typescript';
 import { Checker } from '../checker';
 import { type CompileError, type Engine, type RawNode, hasStrictFunctionTypes } from '../engine';
+import { Cancelled, type Patience } from '../patience';
 import * as internals from './internals';
 import { createScratchProgram } from './scratch-program';
 
@@ -23,10 +24,12 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
     isLibrary: (file) =>
       program.isSourceFileDefaultLibrary(file as ts.SourceFile) || file.fileName.includes('/node_modules/'),
     checksStatements: true,
-    errors: (file, statement) =>
+    errors: (file, patience, statement) =>
       [
         ...program.getSyntacticDiagnostics(file as ts.SourceFile),
-        ...internals.semanticDiagnostics(program, file as ts.SourceFile, statement && node(statement)),
+        ...cancellably(typescript, patience, (token) =>
+          internals.semanticDiagnostics(program, file as ts.SourceFile, token, statement && node(statement)),
+        ),
       ]
         .filter(({ category }) => category === typescript.DiagnosticCategory.Error)
         .map(({ start = 0, length = 0, code, messageText }): CompileError => ({
@@ -110,4 +113,22 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
     declaration,
     declarationKind: (symbol) => declaration(symbol)?.kind,
   };
+}
+
+/** On the compiler's own exception, a program lets go of the checker that it stopped halfway. */
+function cancellably<Result>(
+  typescript: typeof ts,
+  patience: Patience,
+  check: (token: ts.CancellationToken) => Result,
+): Result {
+  try {
+    return check({
+      isCancellationRequested: () => patience.isCancelled(),
+      throwIfCancellationRequested: () => {
+        if (patience.isCancelled()) throw new typescript.OperationCanceledException();
+      },
+    });
+  } catch (error) {
+    throw error instanceof typescript.OperationCanceledException ? new Cancelled() : error;
+  }
 }

@@ -117,9 +117,10 @@ interface InternalProgram extends ts.Program {
 export function semanticDiagnostics(
   program: ts.Program,
   file: ts.SourceFile,
+  token: ts.CancellationToken,
   statement: ts.Node | undefined,
 ): readonly ts.Diagnostic[] {
-  return (program as InternalProgram).getSemanticDiagnostics(file, undefined, statement && [statement]);
+  return (program as InternalProgram).getSemanticDiagnostics(file, token, statement && [statement]);
 }
 
 /** How the real program resolved an import, so that a what-if sees the very same modules. */

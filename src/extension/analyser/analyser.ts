@@ -4,11 +4,10 @@ import type { Answer, Query } from '../../model';
 import { isSupported, nameOf, openDocument, uriOf } from '../editor/documents';
 import { detailsOf, firstLineOf } from '../errors';
 import { pause } from './latest-task';
+import { TYPING_PAUSES } from './pacing';
 import { PluginHost } from './plugin-host';
 import { WorkerHost } from './worker-host';
 
-/** How long the keyboard must be still before we ask. Completions share tsserver's one thread with us. */
-const TYPING_PAUSE = 400;
 /** A checkout or a build writes many files, and tsserver needs a moment to see them too. */
 const DISK_PAUSE = 600;
 const PROJECT_FILES = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,json}';
@@ -73,22 +72,13 @@ export class Analyser implements vscode.Disposable {
   }
 
   /** For whatever the user did not just ask for: it waits until they stop typing. */
-  async askWhenIdle<Kind extends Query['kind']>(
-    query: QueryOf<Kind>,
-    token: vscode.CancellationToken,
-  ): Promise<Answer<Kind>> {
-    await this.typingPause(token);
-    return this.ask<Kind>(query, token);
-  }
-
-  async typingPause(token: vscode.CancellationToken): Promise<void> {
-    while (this.isTyping && !token.isCancellationRequested) {
-      await pause(this.lastKeystroke + TYPING_PAUSE - performance.now(), token);
-    }
+  async typingPause(before: keyof typeof TYPING_PAUSES, token: vscode.CancellationToken): Promise<void> {
+    const left = (): number => this.lastKeystroke + TYPING_PAUSES[before] - performance.now();
+    while (left() > 0 && !token.isCancellationRequested) await pause(left(), token);
   }
 
   get isTyping(): boolean {
-    return performance.now() - this.lastKeystroke < TYPING_PAUSE;
+    return performance.now() - this.lastKeystroke < TYPING_PAUSES.flow;
   }
 
   dispose(): void {

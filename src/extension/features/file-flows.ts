@@ -2,7 +2,8 @@
 import * as vscode from 'vscode';
 import type { Answer, Flow } from '../../model';
 import type { Analyser } from '../analyser/analyser';
-import { fileOf } from '../editor/documents';
+import { flowsInPieces } from '../analyser/pacing';
+import { fileOf, openDocument } from '../editor/documents';
 
 export class FileFlows implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
@@ -32,7 +33,7 @@ export class FileFlows implements vscode.Disposable {
 
   of(uri: vscode.Uri): Promise<Answer<'flows'>> {
     const file = fileOf(uri);
-    const request = this.requests.get(file) ?? this.request(file, this.untilChange.token);
+    const request = this.requests.get(file) ?? this.request(uri, this.untilChange.token);
     this.requests.set(file, request);
     return request;
   }
@@ -47,8 +48,11 @@ export class FileFlows implements vscode.Disposable {
     vscode.Disposable.from(...this.subscriptions).dispose();
   }
 
-  private async request(file: string, token: vscode.CancellationToken): Promise<Answer<'flows'>> {
-    const answer = await this.analyser.askWhenIdle({ kind: 'flows', file, detail: 'findings' }, token);
+  private async request(uri: vscode.Uri, token: vscode.CancellationToken): Promise<Answer<'flows'>> {
+    const file = fileOf(uri);
+    await this.analyser.typingPause('file', token);
+    const lineCount = (await openDocument(uri))?.lineCount ?? 0;
+    const answer = await flowsInPieces(file, lineCount, (query) => this.analyser.ask(query, token));
     if (answer.status === 'answered') this.answered.set(file, answer.result);
     else if (!token.isCancellationRequested) this.requests.delete(file);
     return answer;

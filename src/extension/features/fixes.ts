@@ -14,7 +14,7 @@ export function registerFixes({ analyser }: Services, fileFlows: FileFlows): vsc
       // The editor asks after every move of the cursor. Trying fixes is worth it only on a squiggle, or on request.
       if (triggerKind === vscode.CodeActionTriggerKind.Automatic) {
         if (!diagnostics.some(({ severity }) => severity !== vscode.DiagnosticSeverity.Hint)) return [];
-        await analyser.typingPause(token);
+        await analyser.typingPause('file', token);
       }
       const file = fileOf(document.uri);
       const position = toModelPosition(range.start);

@@ -17,7 +17,8 @@ export function registerInlayHints({ analyser }: Services): vscode.Disposable {
       const { version } = document;
       const lines = { first: range.start.line + 1, last: range.end.line + 1 };
       const file = fileOf(document.uri);
-      const answer = await analyser.askWhenIdle({ kind: 'flows', file, lines, detail: 'types' }, token);
+      await analyser.typingPause('file', token);
+      const answer = await analyser.ask({ kind: 'flows', file, lines, detail: 'types' }, token);
       if (answer.status !== 'answered' || document.version !== version) return [];
       const length = Math.min(settings.typeLength, editorsLimit(document));
       const lineAt = (line: number): string => document.lineAt(line - 1).text;

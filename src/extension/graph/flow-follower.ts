@@ -114,7 +114,7 @@ export class FlowFollower implements vscode.Disposable {
     if (!this.loaded || !this.visible) return this.task.cancel();
     this.task.start(async (token) => {
       await pause(delay, token);
-      await this.services.analyser.typingPause(token);
+      await this.services.analyser.typingPause('flow', token);
       if (token.isCancellationRequested) return;
       const { place } = this;
       if (!place) return this.tell('info', NO_FILE, false);

@@ -11,9 +11,6 @@ import type { PluginRequest, PluginResponse } from '../protocol';
 import { isStackOverflow, Refusal, refusalFor } from '../refusal';
 import { engineFor } from '../versions';
 
-/** tsserver's token looks at the disk each time that it is asked. */
-const MILLISECONDS_BETWEEN_LOOKS = 10;
-
 export function answerInServer(
   typescript: typeof ts,
   service: ts.server.ProjectService,
@@ -37,7 +34,7 @@ export function answerInServer(
 }
 
 function answerRequest(typescript: typeof ts, service: ts.server.ProjectService, request: PluginRequest): Answer {
-  const isCancelled = throttled(service.cancellationToken);
+  const isCancelled = (): boolean => service.cancellationToken.isCancellationRequested();
   if (isCancelled()) return { status: 'cancelled' };
 
   const script = service.getScriptInfo(request.file);
@@ -73,14 +70,4 @@ function configDiagnostics(typescript: typeof ts, project: ts.server.Project, fi
   const config = isAbsolute(file) ? nearestConfig(dirname(file)) : undefined;
   const read = config === undefined ? undefined : typescript.readConfigFile(config, (name) => project.readFile(name));
   return read?.error ? [read.error] : [];
-}
-
-function throttled(token: ts.HostCancellationToken): () => boolean {
-  let nextLook = 0;
-  let cancelled = false;
-  return () => {
-    if (cancelled || performance.now() < nextLook) return cancelled;
-    nextLook = performance.now() + MILLISECONDS_BETWEEN_LOOKS;
-    return (cancelled = token.isCancellationRequested());
-  };
 }

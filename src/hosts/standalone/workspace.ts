@@ -1,7 +1,7 @@
 // The standalone project: answers queries about any file, with no editor. Ask one thing at a time.
 import { dirname, isAbsolute } from 'node:path';
 import type { Answer, Query } from '../../model';
-import { askProgram, type Patience } from '../ask-program';
+import { askProgram, type Waiting } from '../ask-program';
 import { judgeConfigErrors } from '../config-errors';
 import type { DocumentText, Listing, WorkspaceSettings } from '../protocol';
 import { isStackOverflow, Refusal, refusalFor } from '../refusal';
@@ -13,7 +13,7 @@ import { configTree, filesOfConfig, filesOfFolder } from './project-files';
 import type { Config, Loaded, Projects } from './projects';
 import { requireSourceFile } from './source-text';
 
-export interface AskOptions extends Pick<Patience, 'isCancelled'> {
+export interface AskOptions extends Pick<Waiting, 'isCancelled'> {
   /** Called once the project is loaded, before the analysis starts. */
   onLoaded?: () => void;
 }

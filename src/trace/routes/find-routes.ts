@@ -1,5 +1,5 @@
 // Finds the flows of a file, of a line and of a place. Outer expressions come first, and claim their own steps.
-import type { Node, NodeKind, SourceFile } from '../../compiler';
+import type { Node, NodeKind, Range, SourceFile } from '../../compiler';
 import { failureOf } from '../call-failure';
 import { genericCall, overloadsOf } from '../inference/generic-call';
 import { CALL_KINDS, calleeOf, headOf, isCall, isJsx, unwrap } from '../syntax/calls';
@@ -21,15 +21,14 @@ const ROOT_KINDS: readonly NodeKind[] = [
 
 export interface RouteFilter {
   /** A range of offsets that a flow must touch. */
-  within?: { start: number; end: number };
+  within?: Range;
   outermostOnly?: boolean;
 }
 
 /** In the order in which they start. */
 export function* routesIn(scope: Node, { within, outermostOnly = false }: RouteFilter = {}): Generator<Route> {
-  const touches = (node: Node): boolean => !within || (node.end >= within.start && node.raw.pos <= within.end);
   const candidates = [...(ROOT_KINDS.includes(scope.kind) ? [scope] : []), ...scope.descendants(ROOT_KINDS)].filter(
-    touches,
+    (node) => node.touches(within),
   );
   for (const route of claim(candidates, outermostOnly)) if (!within || route.root.start <= within.end) yield route;
 }
@@ -54,7 +53,7 @@ export function routeAt(file: SourceFile, offset: number): Route | undefined {
 export function routeOnLine(file: SourceFile, line: number): Route | undefined {
   const start = file.offsetOf({ line, column: 1 }) ?? 0;
   const end = start + file.line(line).length;
-  const statements = file.root.children.filter((statement) => statement.end >= start && statement.raw.pos <= end);
+  const statements = file.root.children.filter((statement) => statement.touches({ start, end }));
   const routes = statements.flatMap((statement) => [...routesIn(statement, { within: { start, end } })]);
   const onLine = (offset: number): boolean => start <= offset && offset <= end;
   return (

@@ -1,17 +1,19 @@
 // Tells the compiler which calls are about to be traced, so that it can answer for all of them at once.
 // That pays for a whole file. For one flow, what is asked in vain costs as much as the round trips that it saves.
-import type { Node } from '../../compiler';
+import type { Node, Range } from '../../compiler';
 import { argumentsOf, CALL_KINDS, calleeOf, receiverOf, unwrap } from '../syntax/calls';
 
 /** A batch cannot be cancelled. It also stays below the limit on nesting, which guards the compiler. */
 const MOST_CALLS = 150;
 
 /** Hands out the statements in their order, and looks ahead at several of them at a time. */
-export function* lookingAhead(statements: readonly Node[]): Generator<Node> {
+export function* lookingAhead(statements: readonly Node[], within: Range | undefined): Generator<Node> {
   let group: Node[] = [];
   let calls: Node[] = [];
   for (const statement of statements) {
-    const own = statement.checker.engine.lookAhead ? statement.descendants(CALL_KINDS) : [];
+    const own = statement.checker.engine.lookAhead
+      ? statement.descendants(CALL_KINDS).filter((call) => call.touches(within))
+      : [];
     if (calls.length + own.length > MOST_CALLS) {
       announce(calls);
       yield* group;
