@@ -50,17 +50,11 @@ export class Camera {
       })
       .on('end', settled);
     this.svg.call(this.behaviour).on('dblclick.zoom', null);
-    canvas.addEventListener(
-      'wheel',
-      (event) => {
-        this.scroll(event);
-      },
-      { passive: false },
-    );
+    canvas.addEventListener('wheel', (event) => this.scroll(event), { passive: false });
     select(thumb).call(
-      drag<HTMLElement, unknown>().on('drag', ({ dy }: D3DragEvent<HTMLElement, unknown, unknown>) => {
-        this.scrollBy(0, (dy * this.content.height * this.viewpoint.scale) / canvas.clientHeight);
-      }),
+      drag<HTMLElement, unknown>().on('drag', ({ dy }: D3DragEvent<HTMLElement, unknown, unknown>) =>
+        this.scrollBy(0, (dy * this.content.height * this.viewpoint.scale) / canvas.clientHeight),
+      ),
     );
   }
 
@@ -164,7 +158,7 @@ export class Camera {
     const length = Math.max(20, (size * size) / whole);
     const progress = Math.max(0, Math.min(1, (this.margin - y) / (whole - size)));
     this.thumb.hidden = whole <= size + 1;
-    this.thumb.style.height = `${String(length)}px`;
-    this.thumb.style.top = `${String(progress * (size - length))}px`;
+    this.thumb.style.height = `${length}px`;
+    this.thumb.style.top = `${progress * (size - length)}px`;
   }
 }

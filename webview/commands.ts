@@ -101,9 +101,9 @@ export class Commands {
     else if (subject.kind === 'branch') open(subject.branch.flow);
     else if (subject.kind !== 'part') open(flow.calls[flow.steps[step]?.calls.at(-1) ?? -1]?.signature?.location);
     else {
-      loader.ask(outlineQuery(flow, step, subject.parts[0] ?? 0), (answer) => {
-        open(answer.status === 'answered' ? (answer.result as TypeOutline | null)?.definition : undefined);
-      });
+      loader.ask(outlineQuery(flow, step, subject.parts[0] ?? 0), (answer) =>
+        open(answer.status === 'answered' ? (answer.result as TypeOutline | null)?.definition : undefined),
+      );
     }
   }
 

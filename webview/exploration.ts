@@ -1,6 +1,5 @@
 // The flow on show, and what the reader has done with it: what is open, what is selected, which branch fills the view.
-import { comparePositions } from '../src/model';
-import type { CompilerInfo, Flow } from '../src/model';
+import { comparePositions, type CompilerInfo, type Flow } from '../src/model';
 import type { ViewState } from '../src/model/view-messages';
 import type { Loader } from './loader';
 import { isSameFlow, renameKeys } from './same-flow';

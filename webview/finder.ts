@@ -27,34 +27,11 @@ export class Finder {
       { class: 'finder', role: 'search', hidden: '' },
       this.input,
       this.tally,
-      iconButton(
-        'previous',
-        'Previous match',
-        () => {
-          this.advance(-1);
-        },
-        'Shift+Enter',
-      ),
-      iconButton(
-        'next',
-        'Next match',
-        () => {
-          this.advance(1);
-        },
-        'Enter',
-      ),
-      iconButton(
-        'close',
-        'Close find',
-        () => {
-          this.close();
-        },
-        'Esc',
-      ),
+      iconButton('previous', 'Previous match', () => this.advance(-1), 'Shift+Enter'),
+      iconButton('next', 'Next match', () => this.advance(1), 'Enter'),
+      iconButton('close', 'Close find', () => this.close(), 'Esc'),
     );
-    this.input.addEventListener('input', () => {
-      owner.found(this.matches()[0]);
-    });
+    this.input.addEventListener('input', () => owner.found(this.matches()[0]));
     this.element.addEventListener('keydown', (event) => {
       if (event.key === 'Escape') {
         // The graph has the focus by the time that the key would reach it, and would clear its selection.
@@ -76,7 +53,7 @@ export class Finder {
     const keys = this.matches().map(({ key }) => key);
     const place = keys.indexOf(this.owner.selectedKey() ?? '') + 1;
     const none = this.input.value === '' ? '' : 'No results';
-    fill(this.tally, keys.length > 0 ? `${place > 0 ? String(place) : '?'} of ${String(keys.length)}` : none);
+    fill(this.tally, keys.length > 0 ? `${place > 0 ? String(place) : '?'} of ${keys.length}` : none);
     return new Set(keys);
   }
 

@@ -18,115 +18,87 @@ export const KEY_BINDINGS: KeyBinding[] = [
     keys: ['ArrowUp', 'ArrowDown'],
     shown: '↑ ↓',
     does: 'Previous or next step; on a type, along its lane',
-    run: (commands, key) => {
-      commands.move(key === 'ArrowUp' ? 'up' : 'down');
-    },
+    run: (commands, key) => commands.move(key === 'ArrowUp' ? 'up' : 'down'),
   },
   {
     keys: ['ArrowLeft', 'ArrowRight'],
     shown: '← →',
     does: 'Previous or next item',
-    run: (commands, key) => {
-      commands.move(key === 'ArrowLeft' ? 'previous' : 'next');
-    },
+    run: (commands, key) => commands.move(key === 'ArrowLeft' ? 'previous' : 'next'),
   },
   {
     keys: ['Home', 'End'],
     shown: 'Home End',
     does: 'First or last step',
-    run: (commands, key) => {
-      commands.move(key === 'Home' ? 'first' : 'last');
-    },
+    run: (commands, key) => commands.move(key === 'Home' ? 'first' : 'last'),
   },
   {
     keys: ['b'],
     shown: 'B',
     does: 'The step to blame',
-    run: (commands) => {
-      commands.goToBlame();
-    },
+    run: (commands) => commands.goToBlame(),
   },
   {
     keys: [' '],
     shown: 'Space',
     does: 'Open or close',
-    run: (commands) => {
-      commands.toggle();
-    },
+    run: (commands) => commands.toggle(),
   },
   {
     keys: ['o'],
     shown: 'O',
     does: 'Show a nested flow alone',
-    run: (commands) => {
-      commands.enter();
-    },
+    run: (commands) => commands.enter(),
   },
   {
     keys: ['Backspace'],
     shown: 'Backspace',
     does: 'Back to the outer flow',
-    run: (commands) => {
-      commands.back();
-    },
+    run: (commands) => commands.back(),
   },
   {
     keys: ['Enter'],
     shown: 'Enter',
     does: 'Reveal the source, or apply the fix',
     editorOnly: true,
-    run: (commands) => {
-      commands.activate();
-    },
+    run: (commands) => commands.activate(),
   },
   {
     keys: ['d', 'F12'],
     shown: 'D F12',
     does: 'Go to the definition',
     editorOnly: true,
-    run: (commands) => {
-      commands.goToDefinition();
-    },
+    run: (commands) => commands.goToDefinition(),
   },
   {
     keys: ['c', 'Mod+c'],
     shown: 'C',
     does: 'Copy the type',
-    run: (commands) => {
-      commands.copyType();
-    },
+    run: (commands) => commands.copyType(),
   },
   {
     keys: ['i'],
     shown: 'I',
     does: 'Show or hide the details',
-    run: (commands) => {
-      commands.toggleDetails();
-    },
+    run: (commands) => commands.toggleDetails(),
   },
   {
     keys: ['/', 'Mod+f'],
     shown: '/',
     does: 'Find a type',
-    run: (commands) => {
-      commands.find();
-    },
+    run: (commands) => commands.find(),
   },
   {
     keys: ['+', '=', '-'],
     shown: '+ -',
     does: 'Zoom in or out',
-    run: (commands, key) => {
-      commands.zoom(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
-    },
+    run: (commands, key) => commands.zoom(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP),
   },
   {
     keys: ['f', '0'],
     shown: 'F 0',
     does: 'Fit the whole graph, or go back to full size',
-    run: (commands, key) => {
-      commands.zoom(key === 'f' ? 'fit' : 'home');
-    },
+    run: (commands, key) => commands.zoom(key === 'f' ? 'fit' : 'home'),
   },
   {
     keys: ['Shift+ArrowUp', 'Shift+ArrowDown', 'Shift+ArrowLeft', 'Shift+ArrowRight'],
@@ -142,17 +114,13 @@ export const KEY_BINDINGS: KeyBinding[] = [
     shown: 'P',
     does: 'Pin, or follow the cursor again',
     editorOnly: true,
-    run: (commands) => {
-      commands.togglePin();
-    },
+    run: (commands) => commands.togglePin(),
   },
   {
     keys: ['Escape'],
     shown: 'Esc',
     does: 'Clear the selection',
-    run: (commands) => {
-      commands.clearSelection();
-    },
+    run: (commands) => commands.clearSelection(),
   },
 ];
 

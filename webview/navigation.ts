@@ -1,6 +1,5 @@
 // Finds nodes of a scene: the next one in a direction, the one under the editor's cursor, the one to blame.
-import { comparePositions, spanTouches } from '../src/model';
-import type { Position, Span } from '../src/model';
+import { comparePositions, type Position, type Span, spanTouches } from '../src/model';
 import type { Box, Scene, SceneNode, Subject } from '../src/render/graph/scene';
 
 export type Selectable = SceneNode & { subject: Subject };

@@ -18,9 +18,7 @@ export class Notice {
   /** Such as "Copied". It goes by itself. */
   flash(text: string): void {
     this.show({ tone: 'info', text });
-    this.timer = window.setTimeout(() => {
-      this.show(this.lasting);
-    }, PASSING_TIME);
+    this.timer = window.setTimeout(() => this.show(this.lasting), PASSING_TIME);
   }
 
   private show(message: { tone: MessageTone; text: string } | undefined): void {

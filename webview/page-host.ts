@@ -26,9 +26,7 @@ export function pageHost(): Host {
     return element('option', {}, `${flow.title} · ${flowSummary(flow)}${severity ? ` · ${severity}` : ''}`);
   });
   const chooser = element('select', { 'aria-label': 'Flow' }, ...options);
-  chooser.addEventListener('change', () => {
-    show(chooser.selectedIndex);
-  });
+  chooser.addEventListener('change', () => show(chooser.selectedIndex));
 
   const handle = (message: FromView): void => {
     if (message.kind === 'ready') show(0);
@@ -49,9 +47,7 @@ export function pageHost(): Host {
     control: flows.length > 1 ? chooser : undefined,
     // The view expects a reply to come after it has finished asking, as it does in the editor.
     post: (message): void => {
-      queueMicrotask(() => {
-        handle(message);
-      });
+      queueMicrotask(() => handle(message));
     },
     listen: (receive): void => {
       send = receive;

@@ -1,6 +1,5 @@
 // Recognises a flow after an edit, and works out which of its steps are the old ones.
-import { comparePositions } from '../src/model';
-import type { Flow } from '../src/model';
+import { comparePositions, type Flow } from '../src/model';
 
 export type Rename = (key: string) => string | undefined;
 
@@ -29,6 +28,6 @@ export function renameKeys(before: Flow, after: Flow): Rename {
     const [start, digits] = /^s(\d+)/.exec(key) ?? [];
     if (start === undefined) return key;
     const step = renameStep(Number(digits));
-    return step === undefined ? undefined : `s${String(step)}${key.slice(start.length)}`;
+    return step === undefined ? undefined : `s${step}${key.slice(start.length)}`;
   };
 }

@@ -89,7 +89,7 @@ export class Stage {
     return this.nodes.find(
       ({ key, subject }) =>
         subject.kind === 'run' &&
-        key === `${prefix}s${String(subject.first)}/run` &&
+        key === `${prefix}s${subject.first}/run` &&
         subject.first <= step &&
         step <= subject.step,
     );

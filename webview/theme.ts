@@ -17,7 +17,7 @@ const THEMED: Palette = {
   warning: 'var(--warning)',
   note: 'var(--note)',
   good: 'var(--good)',
-  lanes: LIGHT.lanes.map((_, lane) => `var(--lane-${String(lane)})`),
+  lanes: LIGHT.lanes.map((_, lane) => `var(--lane-${lane})`),
 };
 
 /** A constructed sheet, as the content security policy forbids a style element. */
@@ -40,7 +40,7 @@ export function fontNames(): { code: string; text: string } {
 
 export function measureText(): Measure {
   const { code, text } = fontNames();
-  const size = `${String(FONT_SIZE)}px`;
+  const size = `${FONT_SIZE}px`;
   const fonts: Record<Font, string> = {
     code: `${size} ${code}`,
     title: `600 ${size} ${code}`,
@@ -62,6 +62,6 @@ export function measureText(): Measure {
 }
 
 function variables({ lanes, ...named }: Palette): string {
-  const all = [...Object.entries(named), ...lanes.map((color, lane) => [`lane-${String(lane)}`, color] as const)];
+  const all = [...Object.entries(named), ...lanes.map((color, lane) => [`lane-${lane}`, color] as const)];
   return `body { ${all.map(([name, color]) => `--${name}: ${color};`).join(' ')} }`;
 }

@@ -1,6 +1,6 @@
 // The strip above the graph: which flow this is, who answered, the way back from a nested flow, and the tools.
-import type { CompilerInfo, Flow } from '../src/model';
-import { compilerName, count, flowSummary } from '../src/render/wording';
+import { type CompilerInfo, count, type Flow } from '../src/model';
+import { compilerName, flowSummary } from '../src/render/wording';
 import type { Commands } from './commands';
 import { button, code, codicon, element, fill, iconButton } from './elements';
 import type { Codicon } from './elements';
@@ -28,80 +28,21 @@ export class Toolbar {
     private readonly commands: Commands,
   ) {
     const { inEditor } = host;
-    this.pin = iconButton(
-      'pin',
-      'Pin',
-      () => {
-        commands.togglePin();
-      },
-      'P',
-    );
+    this.pin = iconButton('pin', 'Pin', () => commands.togglePin(), 'P');
     const exports = menu([
-      [
-        'Copy as Markdown',
-        () => {
-          commands.export('markdown');
-        },
-      ],
-      [
-        'Copy as Mermaid',
-        () => {
-          commands.export('mermaid');
-        },
-      ],
-      [
-        'Save as SVG…',
-        () => {
-          commands.export('svg');
-        },
-      ],
-      ...(inEditor
-        ? [
-            [
-              'Save as HTML…',
-              () => {
-                commands.export('html');
-              },
-            ] as MenuItem,
-          ]
-        : []),
+      ['Copy as Markdown', () => commands.export('markdown')],
+      ['Copy as Mermaid', () => commands.export('mermaid')],
+      ['Save as SVG…', () => commands.export('svg')],
+      ...(inEditor ? [['Save as HTML…', () => commands.export('html')] as MenuItem] : []),
     ]);
     const keys = keyHelp(inEditor);
     const tools = element(
       'div',
       { class: 'tools' },
-      iconButton(
-        'find',
-        'Find',
-        () => {
-          commands.find();
-        },
-        '/',
-      ),
-      iconButton(
-        'zoomOut',
-        'Zoom out',
-        () => {
-          commands.zoom(0.8);
-        },
-        '-',
-      ),
-      iconButton(
-        'zoomIn',
-        'Zoom in',
-        () => {
-          commands.zoom(1.25);
-        },
-        '+',
-      ),
-      iconButton(
-        'fit',
-        'Fit',
-        () => {
-          commands.zoom('fit');
-        },
-        'F',
-      ),
+      iconButton('find', 'Find', () => commands.find(), '/'),
+      iconButton('zoomOut', 'Zoom out', () => commands.zoom(0.8), '-'),
+      iconButton('zoomIn', 'Zoom in', () => commands.zoom(1.25), '+'),
+      iconButton('fit', 'Fit', () => commands.zoom('fit'), 'F'),
       inEditor && this.pin,
       opener('save', 'Export', exports),
       exports,
@@ -147,9 +88,7 @@ export class Toolbar {
           total > 0 &&
           button(
             { class: `badge ${severity}`, 'aria-label': name, title: name },
-            () => {
-              this.commands.goToBlame();
-            },
+            () => this.commands.goToBlame(),
             codicon(severity),
             String(total),
           )
@@ -158,16 +97,12 @@ export class Toolbar {
     );
     fill(this.pin, codicon(pinned ? 'pinned' : 'pin'));
     this.pin.setAttribute('aria-pressed', String(pinned));
-    const crumbs = trail.slice(0, -1).flatMap((crumb) => [
-      button(
-        { class: 'link' },
-        () => {
-          this.commands.back(crumb.key);
-        },
-        code(crumb.flow.title),
-      ),
-      ' › ',
-    ]);
+    const crumbs = trail
+      .slice(0, -1)
+      .flatMap((crumb) => [
+        button({ class: 'link' }, () => this.commands.back(crumb.key), code(crumb.flow.title)),
+        ' › ',
+      ]);
     fill(
       this.extras,
       compiler.note && element('p', { class: 'compiler-note', title: compiler.note }, compiler.note),
@@ -175,14 +110,7 @@ export class Toolbar {
         element(
           'nav',
           { 'aria-label': 'Outer flows' },
-          iconButton(
-            'back',
-            'Back',
-            () => {
-              this.commands.back();
-            },
-            'Backspace',
-          ),
+          iconButton('back', 'Back', () => this.commands.back(), 'Backspace'),
           ...crumbs,
           code(flow.title),
         ),

@@ -1,6 +1,5 @@
 // The view as a whole: it takes the host's messages, and keeps the graph, the toolbar and the details in step.
-import { comparePositions } from '../src/model';
-import type { CompilerInfo, Flow, Position } from '../src/model';
+import { comparePositions, type CompilerInfo, type Flow, type Position } from '../src/model';
 import type { ToView, ViewState } from '../src/model/view-messages';
 import type { LayoutOptions } from '../src/render/graph/layout';
 import { pathThrough } from '../src/render/graph/path';
@@ -43,15 +42,9 @@ export class View {
   private marked = '[]';
 
   constructor(readonly host: Host) {
-    this.loader = new Loader(host, () => {
-      this.render('moved');
-    });
-    this.exploration = new Exploration(this.loader, (reason) => {
-      this.notice.flash(reason);
-    });
-    this.stage = new Stage(() => {
-      this.store();
-    });
+    this.loader = new Loader(host, () => this.render('moved'));
+    this.exploration = new Exploration(this.loader, (reason) => this.notice.flash(reason));
+    this.stage = new Stage(() => this.store());
     this.toolbar = new Toolbar(host, this.commands);
     this.details = new Details(host.inEditor, this.loader, this.commands);
     this.finder = new Finder({
@@ -93,14 +86,10 @@ export class View {
       element('main', {}, stage.element, this.details.element),
     );
     listenToInput(this, this.commands);
-    stage.watchSurroundings(() => {
-      this.layOutAgain();
-    });
+    stage.watchSurroundings(() => this.layOutAgain());
     this.stored = host.storedState();
     this.details.mode = this.stored?.details ?? 'automatic';
-    host.listen((message) => {
-      this.receive(message);
-    });
+    host.listen((message) => this.receive(message));
     host.post({ kind: 'ready', restored: this.stored && { flow: this.stored.flow, pinned: this.stored.pinned } });
   }
 

@@ -13,7 +13,7 @@ export const flowAfterEdit = (subjects: Subjects): AsyncIterable<Figure> =>
     unit: 'ms',
     most: 1.5,
     ...(await medians(
-      { warmUp: flows.length, rounds: 3 * flows.length },
+      { warmUp: 8 * flows.length, rounds: 8 * flows.length },
       (round) =>
         timed(async () => {
           await ours.edit();

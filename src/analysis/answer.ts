@@ -1,15 +1,18 @@
 // The one way into the analysis: a query in, plain data out. It never throws.
 import { Cancelled, type Checker, type SourceFile } from '../compiler';
-import type {
-  Answer,
-  CompilerInfo,
-  Flow,
-  Position,
-  Query,
-  RejectedOverload,
-  Results,
-  Span,
-  TypeOutline,
+import {
+  type Answer,
+  baseName,
+  type CompilerInfo,
+  detailsOf,
+  firstLineOf,
+  type Flow,
+  type Position,
+  type Query,
+  type RejectedOverload,
+  type Results,
+  type Span,
+  type TypeOutline,
 } from '../model';
 import { rejectedOverloads } from '../trace/explain/overloads';
 import { withTrueTrace } from '../trace/locate-break';
@@ -54,8 +57,8 @@ export function answer<Kind extends Query['kind']>(
     const message =
       error instanceof RangeError
         ? `The code in ${name} is nested too deeply for the compiler.`
-        : `Type Flow could not analyse ${name}: ${firstLine(error)}`;
-    return { status: 'refused', message, details: error instanceof Error ? error.stack : String(error) };
+        : `Type Flow could not analyse ${name}: ${firstLineOf(error)}`;
+    return { status: 'refused', message, details: detailsOf(error) };
   }
 }
 
@@ -140,12 +143,4 @@ function offsetOf(file: SourceFile, position: Position): number {
   throw new BadQuery(
     `Column ${column} is past the end of line ${line} of ${name}, which has ${file.line(line).length} characters.`,
   );
-}
-
-function baseName(file: string): string {
-  return file.replace(/^.*[\\/]/, '');
-}
-
-function firstLine(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).split('\n')[0] ?? '';
 }

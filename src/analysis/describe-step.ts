@@ -1,5 +1,5 @@
 // A traced step as plain data.
-import type { Node, Type } from '../compiler';
+import type { CodeSymbol, Node, Type } from '../compiler';
 import { type Difference, LIMITS, type Link, type Mismatch, type Part, type Step } from '../model';
 import { clashOf } from '../trace/explain/mismatch';
 import type { Stage, TracedLink, TracedPart } from '../trace/lineage/parts';
@@ -100,7 +100,7 @@ function differenceOf(old: Type, now: Type, at: Node): Difference | undefined {
     !type.properties.some((each) => each.is('Method'));
   if (old === now || !isRecord(old) || !isRecord(now) || !now.properties.some(({ key }) => old.property(key)))
     return undefined;
-  const entry = ({ name, type }: Type['properties'][number]): string => `${name}: ${printType(type, at)}`;
+  const entry = ({ name, type }: CodeSymbol): string => `${name}: ${printType(type, at)}`;
   const difference = {
     added: now.properties.filter(({ key }) => !old.property(key)).map(entry),
     removed: old.properties.filter(({ key }) => !now.property(key)).map(entry),

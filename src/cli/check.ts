@@ -2,7 +2,7 @@
 import { createColors } from 'picocolors';
 import { Refusal } from '../hosts/refusal';
 import type { WorkerClient } from '../hosts/worker/client';
-import { comparePositions, type Finding, type Flow, type Severity } from '../model';
+import { comparePositions, count, type Finding, type Flow, type Severity } from '../model';
 import { printable } from '../render/sentence';
 import { byProject, displayPath, type ProjectOptions, withWorker } from './connection';
 import { EXIT, isInteractive, print, showProgress, tell, wantsColor } from './terminal';
@@ -76,7 +76,6 @@ function lineOf({ file, span: { start }, severity, kind, message }: Placed): str
 }
 
 function summaryOf(severities: Severity[], fileCount: number): string {
-  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
   const found = (['error', 'warning', 'note'] as const)
     .map((severity) => ({ severity, number: severities.filter((other) => other === severity).length }))
     .flatMap(({ severity, number }) => (number > 0 ? [count(number, severity)] : []));

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 // The command line. It exits with 0 when it answered, 1 when `check` has something to report, and 2 when it could not.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { firstLineOf } from '../model';
 import { version } from '../../package.json';
 import { HOST_LIMITS } from '../hosts/limits';
-import { firstLineOf } from '../hosts/refusal';
 import { check, type CheckOptions } from './check';
 import { FORMATS } from './formats';
 import { show, type ShowOptions } from './show';

@@ -1,5 +1,5 @@
 // Turns whatever went wrong in a host into one plain line, with the stack kept for the log.
-import type { Answer } from '../model';
+import { type Answer, firstLineOf } from '../model';
 
 type Refused = Extract<Answer, { status: 'refused' }>;
 
@@ -20,8 +20,4 @@ export function refusalFor(error: unknown, shownName: string): Refused {
 /** Such a failure unwinds the checker halfway through its work, so that checker must not be asked again. */
 export function isStackOverflow(answer: Answer): boolean {
   return answer.status === 'refused' && answer.details?.includes(STACK_OVERFLOW) === true;
-}
-
-export function firstLineOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).split('\n')[0] ?? '';
 }

@@ -5,3 +5,4 @@ export * from './limits';
 export * from './location';
 export * from './query';
 export * from './type-text';
+export * from './words';

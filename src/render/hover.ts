@@ -1,6 +1,5 @@
 // The Markdown that is added to the editor's own hover on a step's name.
-import { shortenType } from '../model';
-import type { CompilerInfo, StepHover } from '../model';
+import { type CompilerInfo, shortenType, type StepHover } from '../model';
 import { bindingItem, code, findingText, mismatchItems, prose } from './markdown-text';
 import { DEFAULT_TYPE_LENGTH, compilerName, missingType } from './wording';
 
@@ -22,7 +21,7 @@ export function renderHover(hover: StepHover, options: HoverOptions): string | u
   }
   const fixed = hover.calls.flatMap((call) => call.fixed);
   const target = options.link.replace(/[()\s<>]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
-  const position = hover.stepCount > 1 ? [`step ${String(hover.index + 1)} of ${String(hover.stepCount)}`] : [];
+  const position = hover.stepCount > 1 ? [`step ${hover.index + 1} of ${hover.stepCount}`] : [];
   const paragraphs = [
     ...findings.map((finding) => (finding.step === hover.index ? '' : 'From an earlier step. ') + findingText(finding)),
     inAndOut(hover, typeLength),

@@ -1,9 +1,8 @@
 // A report as one HTML file that needs no network: the editor's own graph, with its data inside.
-import type { Report } from '../model';
+import { baseName, count, type Report } from '../model';
 import { escapeMarkup } from './markup';
 import type { SavedAnswers } from './saved-answers';
 import { printable } from './sentence';
-import { baseName, count } from './wording';
 
 export interface PageAssets {
   /** The text of the webview's built script and style sheet. */

@@ -1,6 +1,5 @@
 // Pieces of Markdown in which the user's text can never become a link, an image or HTML.
-import { shortenType } from '../model';
-import type { Binding, Finding, Mismatch } from '../model';
+import { type Binding, type Finding, type Mismatch, shortenType } from '../model';
 import { printable, segments } from './sentence';
 import { equation } from './wording';
 

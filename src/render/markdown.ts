@@ -1,6 +1,5 @@
 // A report as Markdown, to paste into a review. Steps are a list, as a table cannot hold a union's bars everywhere.
-import { shortenType } from '../model';
-import type { Finding, Flow, Report, Step } from '../model';
+import { type Finding, type Flow, type Report, shortenType, type Step } from '../model';
 import { bindingItem, code, findingText, mismatchItems, prose } from './markdown-text';
 import {
   DEFAULT_TYPE_LENGTH,
@@ -10,7 +9,6 @@ import {
   departures,
   findingPlace,
   findingsByStep,
-  fixTitle,
   flowSummary,
   missingType,
 } from './wording';
@@ -23,7 +21,7 @@ export function renderMarkdown(report: Report): string {
 function flowSection(flow: Flow): string {
   const findings = findingsByStep(flow);
   const steps = flow.steps.flatMap((step, index) => {
-    const marker = `${String(index + 1)}. `;
+    const marker = `${index + 1}. `;
     const outcome = step.type === null ? `_${missingType(step)}_` : type(step.type);
     const items = [
       ...stepItems(flow, step, flow.steps[index - 1]),
@@ -50,7 +48,7 @@ function stepItems(flow: Flow, step: Step, previous: Step | undefined): string[]
 function findingItems(flow: Flow, finding: Finding): string[] {
   return [
     `- ${findingText(finding)} (${code(findingPlace(flow, finding))})`,
-    ...finding.fixes.map((fix) => `  - Fix: ${prose(fixTitle(fix))}`),
+    ...finding.fixes.map((fix) => `  - Fix: ${prose(fix.title)}`),
   ];
 }
 

@@ -34,5 +34,5 @@ export function attributeText(value: string | number): string {
 }
 
 export function escapeMarkup(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${String(character.charCodeAt(0))};`);
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -1,6 +1,5 @@
 // A report as a Mermaid flowchart: a box for each step, with the type after it, and an arrow for each type argument.
-import { shortenType } from '../model';
-import type { Flow, Report, Step } from '../model';
+import { type Flow, type Report, shortenType, type Step } from '../model';
 import { plainSentence, printable } from './sentence';
 import { NO_FLOWS, compilerName, departures, equation, findingsByStep, flowSummary, missingType } from './wording';
 
@@ -10,9 +9,7 @@ const ARROW_TYPE_LENGTH = 32;
 const LATE_SYNTAX = /\$(?=\$)|:(?=fa-)/g;
 
 export function renderMermaid(report: Report): string {
-  const flows = report.flows.flatMap((flow, index) =>
-    flowLines(flow, `f${String(index)}`, compilerName(report.compiler)),
-  );
+  const flows = report.flows.flatMap((flow, index) => flowLines(flow, `f${index}`, compilerName(report.compiler)));
   const lines = [
     ...(flows.length > 0 ? flows : [`none[${label(NO_FLOWS, compilerName(report.compiler))}]`]),
     'classDef error stroke:#e5484d,stroke-width:2px',
@@ -26,26 +23,24 @@ export function renderMermaid(report: Report): string {
 function flowLines(flow: Flow, id: string, compiler: string): string[] {
   const findings = findingsByStep(flow);
   const body = flow.steps.flatMap((step, index) => {
-    const node = `${id}s${String(index)}`;
+    const node = `${id}s${index}`;
     const previous = flow.steps[index - 1];
     const look = { ok: '', broken: ':::error', unreached: ':::unreached' }[step.state];
     return [
       `${node}[${label(step.label, ...outcome(step))}]${look}`,
-      ...(previous ? [`${id}s${String(index - 1)} ${arrow(flow, step, previous)} ${node}`] : []),
+      ...(previous ? [`${id}s${index - 1} ${arrow(flow, step, previous)} ${node}`] : []),
       ...step.branches.flatMap((branch, number) =>
         branch.kind === 'input'
-          ? [
-              `${node}i${String(number)}([${label(branch.label, shortenType(branch.type ?? '', TYPE_LENGTH))}]) --> ${node}`,
-            ]
+          ? [`${node}i${number}([${label(branch.label, shortenType(branch.type ?? '', TYPE_LENGTH))}]) --> ${node}`]
           : [],
       ),
       ...(findings[index] ?? []).map((finding, number) => {
         const text = label(`${finding.severity}: ${plainSentence(finding.title)}`, plainSentence(finding.message));
-        return `${node} -.- ${node}n${String(number)}(${text}):::${finding.severity}`;
+        return `${node} -.- ${node}n${number}(${text}):::${finding.severity}`;
       }),
     ];
   });
-  const omissions = flow.omissions.map((text, index) => `${id}o${String(index)}[${label(plainSentence(text))}]:::note`);
+  const omissions = flow.omissions.map((text, index) => `${id}o${index}[${label(plainSentence(text))}]:::note`);
   return [
     `subgraph ${id}[${label(`${flow.title} · ${flowSummary(flow)} · ${compiler}`)}]`,
     ...['direction TB', ...body, ...omissions].map((line) => `  ${line}`),
@@ -84,7 +79,7 @@ function label(...lines: string[]): string {
     .map((line) =>
       printable(line)
         .replace(LATE_SYNTAX, '$&\u2060')
-        .replace(/["#$%&*:;<>@[\\\]_`|~]|^[-+]|(?<=^\d+)[.)]/g, (sign) => `#${String(sign.charCodeAt(0))};`),
+        .replace(/["#$%&*:;<>@[\\\]_`|~]|^[-+]|(?<=^\d+)[.)]/g, (sign) => `#${sign.charCodeAt(0)};`),
     );
   return `"${escaped.join('<br>') || ' '}"`;
 }

@@ -1,7 +1,6 @@
 // A report as text for a terminal.
 import picocolors from 'picocolors';
-import { shortenType } from '../model';
-import type { Finding, Flow, Mismatch, Report, Step } from '../model';
+import { type Finding, type Flow, type Mismatch, type Report, shortenType, type Step } from '../model';
 import { printable, segments } from './sentence';
 import {
   BRANCH_NAMES,
@@ -13,41 +12,25 @@ import {
   equation,
   findingPlace,
   findingsByStep,
-  fixTitle,
   flowSummary,
   lineOf,
   missingType,
   propertyChanges,
 } from './wording';
 
-export interface TextOptions {
-  colors?: boolean;
-  typeLength?: number;
-  displayPath?: (file: string) => string;
-}
-
-interface Style {
-  paint: ReturnType<typeof picocolors.createColors>;
-  typeLength: number;
-  displayPath: (file: string) => string;
-}
+type Paint = ReturnType<typeof picocolors.createColors>;
 
 /** A longer label gets a line to itself, so that it does not push every type to the right. */
 const WIDEST_LABEL = 44;
 
-export function renderText(report: Report, options: TextOptions = {}): string {
-  const style: Style = {
-    paint: picocolors.createColors(options.colors ?? false),
-    typeLength: options.typeLength ?? DEFAULT_TYPE_LENGTH,
-    displayPath: options.displayPath ?? ((file): string => file),
-  };
-  const flows = report.flows.map((flow) => flowLines(flow, style).join('\n'));
-  const compiler = style.paint.dim(printable(compilerWithNote(report.compiler)));
+export function renderText(report: Report, { colors = false } = {}): string {
+  const paint = picocolors.createColors(colors);
+  const flows = report.flows.map((flow) => flowLines(flow, paint).join('\n'));
+  const compiler = paint.dim(printable(compilerWithNote(report.compiler)));
   return `${[...(flows.length > 0 ? flows : [NO_FLOWS]), compiler].join('\n\n')}\n`;
 }
 
-function flowLines(flow: Flow, style: Style): string[] {
-  const { paint } = style;
+function flowLines(flow: Flow, paint: Paint): string[] {
   const numberWidth = String(flow.span.end.line).length;
   const margin = ' '.repeat(numberWidth + 6);
   const labelWidth = flow.steps
@@ -60,72 +43,68 @@ function flowLines(flow: Flow, style: Style): string[] {
     const gap = padding || ' '.repeat(labelWidth - label.length);
     const number = paint.dim(String(lineOf(step)).padStart(numberWidth));
     const details = [
-      ...stepDetails(flow, step, flow.steps[index - 1], style),
-      ...(findings[index] ?? []).flatMap((finding) => findingLines(flow, finding, style)),
+      ...stepDetails(flow, step, flow.steps[index - 1], paint),
+      ...(findings[index] ?? []).flatMap((finding) => findingLines(flow, finding, paint)),
     ];
     return [
-      `  ${number}  ${paint.bold(label)}${gap}  ${outcome(step, style)}`,
+      `  ${number}  ${paint.bold(label)}${gap}  ${outcome(step, paint)}`,
       ...details.map((line) => margin + line),
     ];
   });
   return [
-    `${paint.bold(printable(flow.title))}  ${paint.dim(printable(flowSummary(flow, style.displayPath(flow.file))))}`,
+    `${paint.bold(printable(flow.title))}  ${paint.dim(printable(flowSummary(flow, flow.file)))}`,
     ...steps,
-    ...flow.omissions.map((omission) => `  ${paint.yellow('left out:')} ${sentence(omission, style)}`),
+    ...flow.omissions.map((omission) => `  ${paint.yellow('left out:')} ${sentence(omission, paint)}`),
   ];
 }
 
-function outcome(step: Step, style: Style): string {
-  if (step.type !== null) return style.paint.cyan(type(step.type, style));
-  return step.state === 'broken' ? style.paint.red(missingType(step)) : style.paint.dim(missingType(step));
+function outcome(step: Step, paint: Paint): string {
+  if (step.type !== null) return paint.cyan(type(step.type));
+  return step.state === 'broken' ? paint.red(missingType(step)) : paint.dim(missingType(step));
 }
 
-function stepDetails(flow: Flow, step: Step, previous: Step | undefined, style: Style): string[] {
-  const { paint } = style;
-
+function stepDetails(flow: Flow, step: Step, previous: Step | undefined, paint: Paint): string[] {
   return [
     ...bindingsOf(flow, step).map(
-      (binding) => printable(equation(binding, style.typeLength)) + paint.dim(`, ${sentence(binding.reason, style)}`),
+      (binding) =>
+        printable(equation(binding, DEFAULT_TYPE_LENGTH)) + paint.dim(`, ${sentence(binding.reason, paint)}`),
     ),
-    ...departures(step, previous).map((gone) => `${paint.dim(`${gone.kind}:`)} ${type(gone.type, style)}`),
-    ...step.parts
-      .flatMap((part) => propertyChanges(part.difference))
-      .map(({ sign, text }) => `${sign} ${type(text, style)}`),
+    ...departures(step, previous).map((gone) => `${paint.dim(`${gone.kind}:`)} ${type(gone.type)}`),
+    ...step.parts.flatMap((part) => propertyChanges(part.difference)).map(({ sign, text }) => `${sign} ${type(text)}`),
     ...step.branches.map(
       (branch) =>
         `${paint.dim(BRANCH_NAMES[branch.kind])} ${printable(branch.label)}` +
-        (branch.type ? `: ${type(branch.type, style)}` : ''),
+        (branch.type ? `: ${type(branch.type)}` : ''),
     ),
-    ...(step.mismatch ? mismatchLines(step.mismatch, style) : []),
-    ...(step.note ? [paint.dim(sentence(step.note, style))] : []),
+    ...(step.mismatch ? mismatchLines(step.mismatch, paint) : []),
+    ...(step.note ? [paint.dim(sentence(step.note, paint))] : []),
   ];
 }
 
-function mismatchLines({ got, wants, differing }: Mismatch, style: Style): string[] {
-  const { red, green } = style.paint;
-  const lines = [`${red('got:')}   ${type(got, style)}`, `${green('wants:')} ${type(wants, style)}`];
+function mismatchLines({ got, wants, differing }: Mismatch, paint: Paint): string[] {
+  const { red, green } = paint;
+  const lines = [`${red('got:')}   ${type(got)}`, `${green('wants:')} ${type(wants)}`];
   if (!differing || (differing.got === got && differing.wants === wants)) return lines;
-  const contrast = `${red(type(differing.got, style))} is not ${green(type(differing.wants, style))}`;
-  return [...lines, `they differ in ${sentence(differing.place, style)}: ${contrast}`];
+  const contrast = `${red(type(differing.got))} is not ${green(type(differing.wants))}`;
+  return [...lines, `they differ in ${sentence(differing.place, paint)}: ${contrast}`];
 }
 
-function findingLines(flow: Flow, finding: Finding, style: Style): string[] {
-  const { paint } = style;
+function findingLines(flow: Flow, finding: Finding, paint: Paint): string[] {
   const color = { error: paint.red, warning: paint.yellow, note: paint.blue }[finding.severity];
-  const place = printable(`${findingPlace(flow, finding, style.displayPath)} ${finding.kind}`);
+  const place = printable(`${findingPlace(flow, finding, (file) => file)} ${finding.kind}`);
   return [
-    `${color(paint.bold(`${finding.severity}: ${sentence(finding.title, style)}`))}  ${paint.dim(place)}`,
-    `  ${sentence(finding.message, style)}`,
-    ...finding.fixes.map((fix) => `  ${paint.green('fix:')} ${sentence(fixTitle(fix), style)}`),
+    `${color(paint.bold(`${finding.severity}: ${sentence(finding.title, paint)}`))}  ${paint.dim(place)}`,
+    `  ${sentence(finding.message, paint)}`,
+    ...finding.fixes.map((fix) => `  ${paint.green('fix:')} ${sentence(fix.title, paint)}`),
   ];
 }
 
-function type(text: string, style: Style): string {
-  return printable(shortenType(text, style.typeLength));
+function type(text: string): string {
+  return printable(shortenType(text, DEFAULT_TYPE_LENGTH));
 }
 
 /** Without colours, the backticks stay: nothing else would set the code apart. */
-function sentence(text: string, { paint }: Style): string {
+function sentence(text: string, paint: Paint): string {
   if (!paint.isColorSupported) return printable(text);
   return segments(text)
     .map((segment) => (segment.code ? paint.cyan(segment.text) : segment.text))

@@ -1,5 +1,6 @@
 // A webview shows the user's text, so nothing that comes back from it is trusted until it has been checked.
 import * as v from 'valibot';
+import type { Location, Position } from '../model';
 import type { FromView, ViewState } from '../model/view-messages';
 
 const DEEPEST_OUTLINE = 8;
@@ -68,4 +69,9 @@ export function validateMessage(value: unknown): { message: FromView } | { probl
 export function validateState(value: unknown): ViewState | undefined {
   const result = v.safeParse(state, value);
   return result.success ? result.output : undefined;
+}
+
+/** What a hover's link hands to its command. */
+export function isLinkArgument(value: unknown): value is Location & { position: Position } {
+  return v.is(v.object({ file, span, position }), value);
 }

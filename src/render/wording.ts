@@ -1,17 +1,19 @@
 // The phrases that every format shares, so that a flow reads the same in the terminal, a hover and the graph.
-import { shortenType } from '../model';
-import type { Binding, Branch, CompilerInfo, Difference, Finding, Fix, Flow, Step } from '../model';
+import {
+  baseName,
+  count,
+  type Binding,
+  type Branch,
+  type CompilerInfo,
+  type Difference,
+  type Finding,
+  type Flow,
+  shortenType,
+  type Step,
+} from '../model';
 
 export const DEFAULT_TYPE_LENGTH = 120;
 export const NO_FLOWS = 'No flows found.';
-
-export function count(number: number, noun: string): string {
-  return `${String(number)} ${noun}${number === 1 ? '' : 's'}`;
-}
-
-export function baseName(file: string): string {
-  return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
-}
 
 export function compilerName(compiler: CompilerInfo): string {
   return `TypeScript ${compiler.version}`;
@@ -23,12 +25,12 @@ export function compilerWithNote(compiler: CompilerInfo): string {
 
 /** Such as "settings.ts:8 · 5 steps". */
 export function flowSummary(flow: Flow, file = baseName(flow.file)): string {
-  return `${file}:${String(flow.span.start.line)} · ${count(flow.steps.length, 'step')}`;
+  return `${file}:${flow.span.start.line} · ${count(flow.steps.length, 'step')}`;
 }
 
 export function findingPlace(flow: Flow, finding: Finding, display: (file: string) => string = baseName): string {
   const { line, column } = finding.span.start;
-  return `${display(finding.file ?? flow.file)}:${String(line)}:${String(column)}`;
+  return `${display(finding.file ?? flow.file)}:${line}:${column}`;
 }
 
 /** The line on which a step's own code starts; its span may begin with the receiver, lines above. */
@@ -48,11 +50,6 @@ export function bindingsOf(flow: Flow, step: Step): Binding[] {
 /** Such as "U = Parcel", which a binding's reason follows. */
 export function equation(binding: Pick<Binding, 'name' | 'type'>, typeLength: number): string {
   return `${binding.name} = ${shortenType(binding.type, typeLength)}`;
-}
-
-export function fixTitle(fix: Fix): string {
-  const saysSo = !fix.reveals || /\berrors?\b/.test(fix.title);
-  return saysSo ? fix.title : `${fix.title} (reveals ${count(fix.reveals ?? 0, 'hidden error')})`;
 }
 
 export const BRANCH_NAMES: Record<Branch['kind'], string> = {

@@ -1,5 +1,5 @@
 // The type of the value after a step, as the checker has it.
-import type { Type } from '../compiler';
+import type { Signature, Type } from '../compiler';
 import { declaredSignature, genericCall } from './inference/generic-call';
 import { argumentIndex, type Pipe } from './routes/pipe-shape';
 import type { RouteStep } from './routes/route';
@@ -37,7 +37,7 @@ export function isTyped(pipe: Pipe, position: number): boolean {
   return isFixed || (genericCall(pipe.call)?.parameters.some((each) => each === element?.returnType) ?? false);
 }
 
-function operatorSignature(pipe: Pipe, position: number): ReturnType<typeof functionSignature> {
+function operatorSignature(pipe: Pipe, position: number): Signature | undefined {
   const signature = pipe.call.resolvedSignature;
   return signature && functionSignature(parameterTypeAt(signature, argumentIndex(pipe, position)));
 }

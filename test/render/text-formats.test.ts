@@ -1,5 +1,6 @@
 import { marked, type Token } from 'marked';
 import { afterAll, describe, expect, test } from 'vitest';
+import { renameFiles } from '../../src/hosts/rename-files';
 import { renderHover } from '../../src/render/hover';
 import { renderMarkdown } from '../../src/render/markdown';
 import { prose } from '../../src/render/markdown-text';
@@ -34,7 +35,7 @@ const activeTokens = (markdown: string) =>
 
 describe('terminal text', () => {
   test('gives each step, its type arguments with their reasons, and the compiler', async () => {
-    expect(renderText(await program(SAVING, 'stored'), { displayPath: () => 'a.ts' })).toMatchInlineSnapshot(`
+    expect(renderText(renameFiles(await program(SAVING, 'stored'), () => 'a.ts'))).toMatchInlineSnapshot(`
       "stored  a.ts:4 · 3 steps
         4  parse('')      Result<"draft", "malformed">
         5  flatMap(save)  Result<"saved", "malformed" | "full">

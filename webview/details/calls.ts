@@ -34,7 +34,7 @@ export function callSections(flow: Flow, call: Call, number: number, tools: Tool
           overload &&
             isFact && [
               'overload',
-              `${String(overload.index)} of ${String(overload.count)}`,
+              `${overload.index} of ${overload.count}`,
               overload.index > 1 && rejectedOverloads(flow, call, number, tools),
             ],
         ),
@@ -79,10 +79,10 @@ function ownerFact(owner: Owner, tools: Tools): Fact {
   return ['declared by', `${owner.kind} `, placeLink(tools, owner.location, code(owner.name))];
 }
 
-/** Asked for on demand, as it takes a what-if for each overload. */
+/** Asked for on demand, as it reads every earlier overload. */
 function rejectedOverloads(flow: Flow, call: Call, number: number, tools: Tools): HTMLElement {
   const { loader, questioned } = tools;
-  const key = `${tools.stepKey}/overloads${String(number)}`;
+  const key = `${tools.stepKey}/overloads${number}`;
   const question = `${flow.file} ${key} ${call.name}`;
   if (!questioned.has(question)) {
     return action(() => {

@@ -1,15 +1,7 @@
 // What the details area says about each kind of selection.
-import type { Finding, Flow, Link, Part, Step } from '../../src/model';
+import { count, type Finding, type Flow, type Link, type Part, type Step } from '../../src/model';
 import type { Subject } from '../../src/render/graph/scene';
-import {
-  BRANCH_NAMES,
-  count,
-  findingPlace,
-  fixTitle,
-  missingType,
-  propertyChanges,
-  typesLeaving,
-} from '../../src/render/wording';
+import { BRANCH_NAMES, findingPlace, missingType, propertyChanges, typesLeaving } from '../../src/render/wording';
 import { code, codicon, element, sentence } from '../elements';
 import type { Content } from '../elements';
 import { partsOf, typeOf } from '../subjects';
@@ -51,11 +43,7 @@ export function describe(subject: Subject, tools: Tools): Description | undefine
     }
     case 'branch': {
       const { kind, label, type, flow: behind } = subject.branch;
-      const open =
-        behind &&
-        action(() => {
-          tools.commands.enter();
-        }, 'Show this flow alone');
+      const open = behind && action(() => tools.commands.enter(), 'Show this flow alone');
       return { title: `${BRANCH_NAMES[kind]} ${label}`, content: [type && typeBlock(tools, type), open] };
     }
     case 'run': {
@@ -111,13 +99,11 @@ function findingSection(flow: Flow, finding: Finding, isEarlier: boolean, tools:
   const fixes = finding.fixes.map((fix) =>
     tools.inEditor
       ? action(
-          () => {
-            tools.commands.applyFix(flow, finding, fix);
-          },
+          () => tools.commands.applyFix(flow, finding, fix),
           codicon('fix'),
-          element('span', {}, ...sentence(fixTitle(fix))),
+          element('span', {}, ...sentence(fix.title)),
         )
-      : element('p', {}, 'Fix: ', ...sentence(fixTitle(fix))),
+      : element('p', {}, 'Fix: ', ...sentence(fix.title)),
   );
   const made = section(
     [

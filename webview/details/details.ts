@@ -36,9 +36,7 @@ export class Details {
   ) {
     this.toggler = button(
       { class: 'details-toggle', 'aria-controls': 'details-body', title: 'Show or hide the details (I)' },
-      () => {
-        commands.toggleDetails();
-      },
+      () => commands.toggleDetails(),
       codicon('chevron'),
       element('span', { class: 'name' }, 'Details'),
       this.subtitle,

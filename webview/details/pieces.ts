@@ -1,7 +1,6 @@
 // The building blocks of the details area.
-import type { Location } from '../../src/model';
+import { baseName, type Location } from '../../src/model';
 import { indentedLines } from '../../src/render/type-members';
-import { baseName } from '../../src/render/wording';
 import type { Commands } from '../commands';
 import { button, element, iconButton } from '../elements';
 import type { Content } from '../elements';
@@ -36,7 +35,7 @@ export function list(items: Content[][]): HTMLElement {
 /** A link to a place in the editor. An exported page has no editor, and gives the place in its tooltip. */
 export function placeLink(tools: Tools, location: Location | undefined, ...content: Content[]): HTMLElement {
   if (!location) return element('span', {}, ...content);
-  const title = `${baseName(location.file)}:${String(location.span.start.line)}`;
+  const title = `${baseName(location.file)}:${location.span.start.line}`;
   if (!tools.inEditor) return element('span', { title }, ...content);
   const link = element('a', { href: '#', title }, ...content);
   link.addEventListener('click', (event) => {
@@ -55,17 +54,8 @@ export function typeBlock(tools: Tools, type: string, hasDefinition = false): HT
     element('code', {}, ...indentedLines(type).map((line) => element('span', {}, line))),
     hasDefinition &&
       tools.inEditor &&
-      iconButton(
-        'definition',
-        'Go to definition',
-        () => {
-          commands.goToDefinition();
-        },
-        'D',
-      ),
-    iconButton('copy', 'Copy type', () => {
-      commands.copy(type, 'the type');
-    }),
+      iconButton('definition', 'Go to definition', () => commands.goToDefinition(), 'D'),
+    iconButton('copy', 'Copy type', () => commands.copy(type, 'the type')),
   );
 }
 

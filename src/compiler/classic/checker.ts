@@ -125,10 +125,12 @@ function cancellably<Result>(
     return check({
       isCancellationRequested: () => patience.isCancelled(),
       throwIfCancellationRequested: () => {
+        // eslint-disable-next-line @typescript-eslint/only-throw-error -- The compiler's own exception is no Error.
         if (patience.isCancelled()) throw new typescript.OperationCanceledException();
       },
     });
   } catch (error) {
-    throw error instanceof typescript.OperationCanceledException ? new Cancelled() : error;
+    if (error instanceof typescript.OperationCanceledException) throw new Cancelled();
+    throw error;
   }
 }

@@ -2,6 +2,7 @@
 import type { Node, Type } from '../../compiler';
 import { unwrap } from '../../trace/syntax/calls';
 import { isFunctionLiteral, outcomes, returnedExpressions } from '../../trace/syntax/functions';
+import type { TracedStep } from '../../trace/trace-route';
 import { layoutOf } from '../../trace/types/layout';
 import { quoteType } from '../../trace/types/print';
 import { helperBehind } from '../../trace/upstream';
@@ -38,7 +39,7 @@ export const lookalikeMerged: Rule = ({ step }) => {
 };
 
 /** The expressions whose types the compiler unites: a callback's results, the arms of `?:`, the elements of an array. */
-function alternativesOf(step: Parameters<Rule>[0]['step']): Node[] {
+function alternativesOf(step: TracedStep): Node[] {
   return stepArguments(step)
     .map(unwrap)
     .flatMap((argument) => {

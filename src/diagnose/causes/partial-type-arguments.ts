@@ -1,4 +1,5 @@
 // Writing one type argument turns inference off for all the others.
+import type { Type } from '../../compiler';
 import { matchTypes } from '../../trace/inference/match';
 import { Priority } from '../../trace/inference/match-state';
 import type { TracedBinding } from '../../trace/inference/origins';
@@ -60,7 +61,7 @@ function wouldDecide({ call, parameter, type }: TracedBinding): number {
     );
   });
 
-  function isEquivalent(other: TracedBinding['type']): boolean {
+  function isEquivalent(other: Type): boolean {
     if (type.kind === 'any' || type.indexSignatures.length > other.indexSignatures.length)
       return other.kind === type.kind && other.properties.length === 0;
     return type.isAssignableTo(other) && other.isAssignableTo(type);

@@ -1,7 +1,6 @@
 // The small changes that fixes are made of. Each touches only its own characters, so the formatting stays.
 import type { Node, Type } from '../../compiler';
-import type { Edit } from '../../model';
-import { shortenType } from '../../model';
+import { type Edit, shortenType } from '../../model';
 import { calleeOf } from '../../trace/syntax/calls';
 import { valueParameters } from '../../trace/syntax/functions';
 import { code } from '../../trace/syntax/labels';

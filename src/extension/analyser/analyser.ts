@@ -1,8 +1,7 @@
 // The one door to the analysis. It asks the plugin in the editor's tsserver, and the worker whenever there is none.
 import * as vscode from 'vscode';
-import type { Answer, Query } from '../../model';
+import { type Answer, detailsOf, firstLineOf, type Query } from '../../model';
 import { isSupported, nameOf, openDocument, uriOf } from '../editor/documents';
-import { detailsOf, firstLineOf } from '../errors';
 import { pause } from './latest-task';
 import { TYPING_PAUSES } from './pacing';
 import { PluginHost } from './plugin-host';

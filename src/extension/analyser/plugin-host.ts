@@ -1,8 +1,7 @@
 // Asks our plugin inside the editor's tsserver, and says when there is none to ask.
 import * as vscode from 'vscode';
 import { PLUGIN_COMMAND, type PluginRequest, type PluginResponse } from '../../hosts/protocol';
-import type { Answer, Query } from '../../model';
-import { firstLineOf } from '../errors';
+import { type Answer, firstLineOf, type Query } from '../../model';
 import { pause } from './latest-task';
 
 const TYPESCRIPT_EXTENSION = 'vscode.typescript-language-features';

@@ -1,7 +1,7 @@
 // Where the user is in their code. It outlasts the focus leaving the editor, and tells their moves from our own.
 import * as vscode from 'vscode';
 import { comparePositions, type Position } from '../../model';
-import { warn } from '../errors';
+import { warn } from '../warn';
 import { hasTab, isSupported, nameOf, openDocument, sameUri, toModelPosition, toPosition } from './documents';
 import { afterEdit, afterRename, type Place } from './place';
 

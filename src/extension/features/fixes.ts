@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { fingerprint, spanTouches, type Fix, type Flow, type Position } from '../../model';
 import { plainSentence } from '../../render/sentence';
 import { DOCUMENTS, fileOf, nameOf, openDocument, toModelPosition, toRange, uriOf } from '../editor/documents';
-import { warn } from '../errors';
+import { warn } from '../warn';
 import { COMMANDS } from '../names';
 import type { Services } from '../services';
 import type { FileFlows } from './file-flows';

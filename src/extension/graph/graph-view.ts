@@ -1,11 +1,12 @@
 // One graph, in the panel or the sidebar: loads its page, and does what the page asks once the message is validated.
 import * as vscode from 'vscode';
+import { detailsOf, firstLineOf } from '../../model';
 import type { FromView, ToView } from '../../model/view-messages';
 import { validateMessage } from '../../render/validate-message';
 import { uriOf } from '../editor/documents';
 import type { Place } from '../editor/place';
 import { SourceMarks } from '../editor/source-marks';
-import { detailsOf, firstLineOf, warn } from '../errors';
+import { warn } from '../warn';
 import { applyFix } from '../features/fixes';
 import type { Services } from '../services';
 import { onDidChangeSettings, settingsFor } from '../settings';

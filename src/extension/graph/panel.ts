@@ -1,17 +1,13 @@
 // The graph beside the editor, and the command that opens it. There is one such panel at a time.
-import * as v from 'valibot';
 import * as vscode from 'vscode';
 import type { Location, Position } from '../../model';
+import { isLinkArgument } from '../../render/validate-message';
 import { isSupported, nameOf, sameUri } from '../editor/documents';
 import { placeOfFlow } from '../editor/place';
-import { warn } from '../errors';
+import { warn } from '../warn';
 import { COMMANDS, VIEWS } from '../names';
 import type { Services } from '../services';
 import { GraphView } from './graph-view';
-
-const ordinal = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
-const position = v.object({ line: ordinal, column: ordinal });
-const linkArgument = v.object({ file: v.string(), span: v.object({ start: position, end: position }), position });
 
 /** A link that opens one flow. Parentheses are escaped too, or one in a path would end a Markdown link. */
 export function showLink({ file, span }: Location, position: Position): string {
@@ -43,7 +39,7 @@ export class GraphPanel implements vscode.Disposable {
 
   /** A menu passes the file's URI, which the cursor already tells. */
   private show(argument: unknown): void {
-    const linked = v.is(linkArgument, argument) ? { ...placeOfFlow(argument), position: argument.position } : undefined;
+    const linked = isLinkArgument(argument) ? { ...placeOfFlow(argument), position: argument.position } : undefined;
     // An output channel counts as a text editor too, but has no column.
     const active = vscode.window.activeTextEditor;
     if (!linked && active?.viewColumn && !isSupported(active.document)) {

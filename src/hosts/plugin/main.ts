@@ -1,7 +1,7 @@
 // The tsserver plugin. It adds one command, leaves the language service as it is, and does no work until asked.
 import type ts from 'typescript';
+import { firstLineOf } from '../../model';
 import { PLUGIN_COMMAND, type PluginRequest } from '../protocol';
-import { firstLineOf } from '../refusal';
 import { answerInServer } from './answer-in-server';
 
 // tsserver calls `create` for each project, and a command can be added only once.

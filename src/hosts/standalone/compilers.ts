@@ -1,8 +1,8 @@
 // Chooses the compiler for a folder: the workspace's own when it is trusted and supported, or else the bundled one.
 // Each is loaded once, and only when it is chosen.
-import type { CompilerInfo } from '../../model';
+import { type CompilerInfo, firstLineOf } from '../../model';
 import type { WorkspaceSettings } from '../protocol';
-import { firstLineOf, Refusal } from '../refusal';
+import { Refusal } from '../refusal';
 import { engineFor, SUPPORTED_VERSIONS } from '../versions';
 import { bundledPackage, type CompilerPackage, loadPackage, packageIn, workspacePackage } from './compiler-package';
 import { compilerPath, isInside } from '../paths';

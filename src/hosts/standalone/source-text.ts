@@ -1,7 +1,8 @@
 // Reads source files as people save them, and turns away what is not source.
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
-import { firstLineOf, Refusal } from '../refusal';
+import { firstLineOf } from '../../model';
+import { Refusal } from '../refusal';
 import { isSourceName, notSource } from '../source-kinds';
 import { statOf } from '../paths';
 

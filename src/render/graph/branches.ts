@@ -70,7 +70,7 @@ export function openedFlows(context: Context, row: Row, width: number): Block {
 }
 
 function branchKey(row: Row, index: number): string {
-  return `${row.key}/b${String(index)}`;
+  return `${row.key}/b${index}`;
 }
 
 function branchNode(

@@ -1,7 +1,7 @@
 // A step's card: its code, the type arguments that it decided, and what it changed.
-import type { Binding, Link } from '../../model';
+import { type Binding, count, type Link } from '../../model';
 import { plainSentence, printable } from '../sentence';
-import { count, lineOf, missingType, propertyChanges, typesLeaving } from '../wording';
+import { lineOf, missingType, propertyChanges, typesLeaving } from '../wording';
 import { branchLine } from './branches';
 import { stepKey, subjectOf } from './context';
 import type { Context } from './context';
@@ -61,7 +61,7 @@ export function card(context: Context, row: Row, width: number, boxed: boolean):
 /** The key of the line that states a link's type argument. */
 export function bindingKey(row: Row, link: Link | undefined): string | undefined {
   const place = link?.via?.binding;
-  return place && `${row.key}/a${String(row.step.calls.indexOf(place.call))}.${String(place.index)}`;
+  return place && `${row.key}/a${row.step.calls.indexOf(place.call)}.${place.index}`;
 }
 
 export function bindingOf(context: Context, link: Link): Binding | undefined {
@@ -74,7 +74,7 @@ function titleNode(context: Context, row: Row, width: number, padding: number): 
   const { type } = context;
   const folded = run && !run.open ? run : undefined;
   const firstLine = lineOf(context.flow.steps[folded?.first ?? row.index] ?? step);
-  const place = `:${String(firstLine)}${lineOf(step) > firstLine ? `–${String(lineOf(step))}` : ''}`;
+  const place = `:${firstLine}${lineOf(step) > firstLine ? `–${lineOf(step)}` : ''}`;
   const placeX = width - padding - type.measure(place, 'code');
   const x = padding + (folded && context.interactive ? ICON_WIDTH : 0);
   const title = folded ? `${count(folded.last - folded.first + 1, 'step')} change nothing` : step.label;
@@ -101,9 +101,9 @@ function titleNode(context: Context, row: Row, width: number, padding: number): 
     lines: [...lines, { x: placeX, y: TITLE_MIDDLE, runs: [{ text: place, font: 'code', tone: 'muted' }] }],
     icons: folded && context.interactive ? [{ name: 'closed', action: 'toggle', x: padding + 4, y: TITLE_MIDDLE }] : [],
     label: [
-      folded ? title : `Step ${String(row.index + 1)} of ${String(context.flow.steps.length)}: ${title}`,
+      folded ? title : `Step ${row.index + 1} of ${context.flow.steps.length}: ${title}`,
       outcome,
-      `line ${String(firstLine)}`,
+      `line ${firstLine}`,
     ].join(', '),
     subject: subjectOf(context, row.index, folded ? { kind: 'run', first: folded.first } : { kind: 'step' }),
     opening: folded && { key: folded.key, open: false },
@@ -130,7 +130,7 @@ function shownBindings(context: Context, row: Row): { key: string; binding: Bind
   return row.step.calls
     .flatMap((call, number) =>
       (context.flow.calls[call]?.bindings ?? []).map((binding, index) => ({
-        key: `${row.key}/a${String(number)}.${String(index)}`,
+        key: `${row.key}/a${number}.${index}`,
         binding,
       })),
     )
@@ -191,7 +191,7 @@ function remarks(context: Context, row: Row, room: number): Run[][] {
     ...(changes.length > MOST_CHANGES ? [muted(`and ${count(changes.length - MOST_CHANGES, 'more change')}`)] : []),
     ...(step.note ? [muted(step.note)] : []),
     ...(cause && step.state === 'ok' && row.tokens.some((token) => token.enters && token.fault)
-      ? [muted(`spoiled by the step on line ${String(lineOf(cause))}`)]
+      ? [muted(`spoiled by the step on line ${lineOf(cause)}`)]
       : []),
     ...(changesNothing(step, previous) && !step.note && !row.run ? [muted('the type does not change')] : []),
   ];

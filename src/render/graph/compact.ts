@@ -45,9 +45,7 @@ export function layoutCompact(context: Context, width: number): Block {
     anchors: new Map(),
     lastTyped: rows.findLast((row) => row.tokens.length > 0),
   };
-  rows.forEach((row, index) => {
-    addRow(sheet, row, rows[index - 1]);
-  });
+  rows.forEach((row, index) => addRow(sheet, row, rows[index - 1]));
   sheet.block.width = width;
   return sheet.block;
 }
@@ -107,8 +105,7 @@ function addSlot(sheet: Sheet, row: Row, slot: string, tokens: Token[]): SceneNo
   ];
   const first = start + (type.width(name) > 0 ? type.width(name) + 7 : 0);
   const firstY = block.height + 4 + PILL_HEIGHT / 2;
-  if (first > start)
-    add(block, caption(`${row.key}/slot${String(lane)}`, { x: start, y: firstY }, type.width(name), name));
+  if (first > start) add(block, caption(`${row.key}/slot${lane}`, { x: start, y: firstY }, type.width(name), name));
   const cursor = { x: first, y: firstY };
   const advance = (room: number): Point => {
     if (cursor.x > first && cursor.x + room > width) Object.assign(cursor, { x: first, y: cursor.y + PILL_HEIGHT + 3 });
@@ -129,10 +126,8 @@ function addSlot(sheet: Sheet, row: Row, slot: string, tokens: Token[]): SceneNo
     return add(block, { ...node, x: at.x, y: at.y - PILL_HEIGHT / 2, rail: { x: x - at.x, joined: false } });
   });
   if (unnamed > 0) {
-    const runs: Run[] = [
-      { text: `${cursor.x > first ? '+ ' : ''}${String(unnamed)} carried`, font: 'text', tone: 'muted' },
-    ];
-    add(block, caption(`${row.key}/carried${String(lane)}`, advance(type.width(runs)), type.width(runs), runs));
+    const runs: Run[] = [{ text: `${cursor.x > first ? '+ ' : ''}${unnamed} carried`, font: 'text', tone: 'muted' }];
+    add(block, caption(`${row.key}/carried${lane}`, advance(type.width(runs)), type.width(runs), runs));
   }
   block.height = cursor.y + PILL_HEIGHT / 2;
   return nodes;

@@ -21,7 +21,7 @@ export interface Context {
 }
 
 export function stepKey(context: Pick<Context, 'prefix'>, step: number): string {
-  return `${context.prefix}s${String(step)}`;
+  return `${context.prefix}s${step}`;
 }
 
 export function subjectOf(context: Context, step: number, detail: SubjectDetail): Subject {

@@ -84,9 +84,7 @@ function body({ kind, width, height, rail, looks }: SceneNode): Shape[] {
       ];
     case 'part':
       return [
-        ...(rail?.joined
-          ? [shape('path', { class: 'tether', d: `M${attributeText(rail.x)},${String(middle)}H0` })]
-          : []),
+        ...(rail?.joined ? [shape('path', { class: 'tether', d: `M${attributeText(rail.x)},${middle}H0` })] : []),
         ...(rail ? [spot(rail.x, looks?.includes('enters') ? 3.5 : 2.75)] : []),
         box(middle),
       ];

@@ -1,8 +1,7 @@
 // What is wrong with a step: its findings with their fixes, and what a broken step got beside what it wants.
-import { shortenType } from '../../model';
-import type { Finding, Mismatch } from '../../model';
+import { baseName, type Finding, type Mismatch, shortenType } from '../../model';
 import { plainSentence, printable } from '../sentence';
-import { baseName, fixTitle, lineOf } from '../wording';
+import { lineOf } from '../wording';
 import { subjectOf } from './context';
 import type { Context } from './context';
 import type { Row } from './rows';
@@ -17,9 +16,9 @@ const MISMATCH_LINES = 4;
 
 export function findingBoxes(context: Context, row: Row, width: number): Block {
   const block = emptyBlock();
-  row.findings.forEach((finding, index) => {
-    place(block, findingBox(context, row, finding, `${row.key}/f${String(index)}`, width), 0, block.height + 5);
-  });
+  row.findings.forEach((finding, index) =>
+    place(block, findingBox(context, row, finding, `${row.key}/f${index}`, width), 0, block.height + 5),
+  );
   return block;
 }
 
@@ -91,7 +90,7 @@ function findingBox(context: Context, row: Row, finding: Finding, key: string, w
   const { severity, span, file } = finding;
   const room = width - 2 * PADDING;
   const title = type.wrap(sentenceRuns(finding.title, severity, 'strong'), room - ICON_ROOM, PADDING + ICON_ROOM, 7);
-  const where = file ? `${baseName(file)}:${String(span.start.line)}` : `line ${String(span.start.line)}`;
+  const where = file ? `${baseName(file)}:${span.start.line}` : `line ${span.start.line}`;
   const unbroken = (text: string, tone: Tone): Run[] => sentenceRuns(` ${text.replaceAll(' ', '\u00a0')}`, tone);
   const isElsewhere = file !== undefined || span.start.line !== lineOf(row.step);
   const pointer = isElsewhere ? unbroken(`See ${where}.`, 'muted') : [];
@@ -118,9 +117,9 @@ function findingBox(context: Context, row: Row, finding: Finding, key: string, w
     subject: subjectOf(context, row.index, { kind: 'finding', finding }),
   });
   finding.fixes.forEach((fix, index) => {
-    const fixLines = type.wrap(sentenceRuns(fixTitle(fix), 'link'), room - ICON_ROOM, 4 + ICON_ROOM, 2);
+    const fixLines = type.wrap(sentenceRuns(fix.title, 'link'), room - ICON_ROOM, 4 + ICON_ROOM, 2);
     add(block, {
-      key: `${key}/x${String(index)}`,
+      key: `${key}/x${index}`,
       kind: 'line',
       tone: 'link',
       looks: ['fix'],
@@ -130,7 +129,7 @@ function findingBox(context: Context, row: Row, finding: Finding, key: string, w
       height: fixLines.length * LINE_HEIGHT + 4,
       lines: fixLines,
       icons: [{ name: 'fix', x: 11, y: 2 + LINE_HEIGHT / 2 }],
-      label: `Fix: ${plainSentence(fixTitle(fix))}`,
+      label: `Fix: ${plainSentence(fix.title)}`,
       subject: subjectOf(context, row.index, { kind: 'fix', finding, fix }),
     });
   });

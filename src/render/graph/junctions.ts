@@ -29,7 +29,7 @@ export function junctionsOf(row: Row): Junction[] {
     if (role === 'entry' && row.index === 0 && !name) continue;
     const lane = (move.from ?? move.to)?.lane ?? 0;
     const isSingle = move.kind === 'removed' || move.kind === 'stopped';
-    const key = `${row.key}/${role}${String(lane)}.${isSingle ? `t${String(move.from?.track)}` : encodeURIComponent(printable(name ?? ''))}`;
+    const key = `${row.key}/${role}${lane}.${isSingle ? `t${move.from?.track}` : encodeURIComponent(printable(name ?? ''))}`;
     const junction = junctions.get(key);
     if (junction) junction.moves.push(move);
     else junctions.set(key, { key, role, lane, moves: [move] });

@@ -55,7 +55,7 @@ function finish(context: Context, block: Block): Block {
   context.flow.omissions.forEach((omission, index) => {
     const lines = context.type.wrap(sentenceRuns(omission, 'muted'), block.width - 20, 20);
     add(block, {
-      key: `${context.prefix}omission${String(index)}`,
+      key: `${context.prefix}omission${index}`,
       kind: 'caption',
       tone: 'note',
       x: 0,

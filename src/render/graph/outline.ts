@@ -66,11 +66,11 @@ export function outlinePanel(context: Context, owner: SceneNode, width: number):
       });
     if (depth === 0) row(`${key}/root`, loaded.outline).looks = ['heading'];
     children.forEach((child, index) => {
-      const childKey = `${key}/t${String(index)}`;
+      const childKey = `${key}/t${index}`;
       const inner = { ...query, path: [...query.path, index] };
       if (row(childKey, child, child.opens ? inner : undefined).opening?.open) level(childKey, inner);
     });
-    if (omitted) remark(key, depth, `and ${String(omitted)} more`);
+    if (omitted) remark(key, depth, `and ${omitted} more`);
     else if (children.length === 0) remark(key, depth, 'Nothing inside.');
   };
 

@@ -1,6 +1,6 @@
 // The nodes that stand for a part of a type: a pill with its name, or a dot on its rail where there is no room.
+import { count } from '../../model';
 import { outlineQuery } from '../saved-answers';
-import { count } from '../wording';
 import { subjectOf } from './context';
 import type { Context } from './context';
 import { toneOf } from './rows';
@@ -17,7 +17,7 @@ export function pill(context: Context, row: Row, token: Token, room: number): Sc
   const opening = openingOf(context, row, token);
   const showsChevron = opening !== undefined && context.interactive;
   const start = PADDING + (token.fault ? ICON_WIDTH : 0);
-  const tally: Run[] = token.union ? [{ text: ` ×${String(token.parts.length)}`, font: 'text' }] : [];
+  const tally: Run[] = token.union ? [{ text: ` ×${token.parts.length}`, font: 'text' }] : [];
   const end = PADDING + (showsChevron ? ICON_WIDTH - 3 : 0);
   const text = context.type.fitType(token.text, room - start - end - context.type.width(tally), context.typeLength);
   const runs: Run[] = [{ text, font: 'code' }, ...tally];

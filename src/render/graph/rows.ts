@@ -104,7 +104,7 @@ export function buildRows(context: Context): Row[] {
 }
 
 export function laneTone(lane: number): Tone {
-  return `lane-${String(lane % LANE_TONES)}` as Tone;
+  return `lane-${lane % LANE_TONES}` as Tone;
 }
 
 export function toneOf(token: Token): Tone {
@@ -150,7 +150,7 @@ function tokensOf(context: Context, step: Step, index: number, unions: (Union | 
     const token = tokens.get(union ?? number);
     if (token) token.parts.push(number);
     else {
-      const key = `${stepKey(context, index)}/p${String(number)}`;
+      const key = `${stepKey(context, index)}/p${number}`;
       const enters = part.from === index;
       tokens.set(union ?? number, {
         key,

@@ -48,7 +48,7 @@ export const TEXT_FONTS = "-apple-system, 'Segoe UI', system-ui, sans-serif";
 
 export function shapeStyle(codeFonts: string, textFonts: string): string {
   return `
-.graph text { font-size: ${String(FONT_SIZE)}px; font-family: ${textFonts}; white-space: pre; }
+.graph text { font-size: ${FONT_SIZE}px; font-family: ${textFonts}; white-space: pre; }
 .graph .code, .graph .title { font-family: ${codeFonts}; font-variant-ligatures: none; }
 .graph .title, .graph .strong { font-weight: 600; }
 .graph .underlined { text-decoration: underline; }
@@ -66,7 +66,7 @@ export function shapeStyle(codeFonts: string, textFonts: string): string {
 
 export function colorStyle(palette: Palette): string {
   const { background, surface, border, text, lanes, ...named } = palette;
-  const tones = [...Object.entries(named), ...lanes.map((color, lane) => [`lane-${String(lane)}`, color])];
+  const tones = [...Object.entries(named), ...lanes.map((color, lane) => [`lane-${lane}`, color])];
   return `
 .graph .backdrop { fill: ${background}; }
 .graph text { fill: ${text}; }

@@ -29,7 +29,7 @@ export function foldUnions(context: Context): (Union | undefined)[][] {
       unions[to] = before[from];
     }
     const fold = (members: number[], name?: string): void => {
-      const key = `${stepKey(context, index)}/u${String(members[0])}`;
+      const key = `${stepKey(context, index)}/u${members[0]}`;
       const union: Union = { key, step: index, name, size: members.length, open: context.opened.has(key) };
       for (const member of members) unions[member] = union;
     };

@@ -65,7 +65,7 @@ export function addJunctions(block: Block, plan: RowPlan): Stops {
     const isBundled = columns.lanes[junction.lane]?.bundled === true;
     const y = line ? top + line.y + 10 : junction.role === 'entry' ? freeLevel() : top + TOP_LEVEL;
     const at = { x: trackX(columns, junction) + (branchesOff(row, junction) ? (isBundled ? 6 : 14) : 0), y };
-    const place = `${String(at.x)} ${String(y)}`;
+    const place = `${at.x} ${y}`;
     const name = isBundled && junction.role !== 'entry' ? undefined : chipName(junction);
     if (junction.role !== 'entry' && (taken.has(place) || (junction.role === 'passage' && !name))) return;
     taken.add(place);

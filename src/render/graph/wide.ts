@@ -67,7 +67,7 @@ function addHeaders({ context, columns, block }: Sheet, rows: Row[], y: number):
     const width = context.type.measure(text, 'title');
     const x = Math.max(lane.x - 4, (lane.tracks[0] ?? lane.x) - width / 2);
     const runs: Run[] = [{ text, font: 'title', tone: laneTone(index) }];
-    add(block, caption(`${context.prefix}lane${String(index)}`, { x, y: y + 9 }, width, runs));
+    add(block, caption(`${context.prefix}lane${index}`, { x, y: y + 9 }, width, runs));
   });
 }
 

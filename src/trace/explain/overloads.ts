@@ -1,5 +1,6 @@
 // What ruled out the overloads that stand before the chosen one.
 import type { Node, Signature, Type } from '../../compiler';
+import { count } from '../../model';
 import { failureOf } from '../call-failure';
 import { overloadIndex, overloadsOf } from '../inference/generic-call';
 import { argumentsOf } from '../syntax/calls';
@@ -27,11 +28,11 @@ function objection(call: Node, signature: Signature): Pick<Rejection, 'reason' |
   const written = call.list('typeArguments').length;
   const { typeParameters } = signature;
   if (written > typeParameters.length || (written > 0 && typeParameters.slice(written).some((each) => !each.default))) {
-    return { reason: `It has ${counted(typeParameters.length, 'type parameter')}, and the call writes ${written}.` };
+    return { reason: `It has ${count(typeParameters.length, 'type parameter')}, and the call writes ${written}.` };
   }
   const { fixed } = parameterList(signature);
   if (!all.some(({ kind }) => kind === 'SpreadElement') && !acceptsCount(signature, all.length)) {
-    const takes = all.length > fixed.length ? `takes ${counted(fixed.length, 'argument')}` : 'needs more arguments';
+    const takes = all.length > fixed.length ? `takes ${count(fixed.length, 'argument')}` : 'needs more arguments';
     return { reason: `It ${takes}, and the call has ${all.length}.`, argument: all[fixed.length] };
   }
   for (const [index, argument] of all.entries()) {
@@ -73,8 +74,4 @@ function misfit(given: Type, wanted: Type, open: ReadonlySet<Type>, at: Node): s
   return given.alternatives.some((one) => required.some(({ key }) => !one.apparent.property(key)))
     ? clash(wanted)
     : undefined;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
