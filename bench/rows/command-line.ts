@@ -22,14 +22,23 @@ export async function* wholeFile({ effect }: Subjects): AsyncIterable<Figure> {
 export async function* firstAnswer(subjects: Subjects): AsyncIterable<Figure> {
   for (const subject of subjects.both) {
     const { line, column } = flowAtCursor(inTurn(await sampleFlows(subject), 0)).position;
+    const rounds = subject === subjects.effect ? 3 : 11;
     const ask = (folder: string): Promise<number> =>
       run(subject, CLI, `${subject.file}:${line}:${column}`, '--typescript', folder);
     const sides = await medians(
-      { rounds: subject === subjects.effect ? 3 : 7 },
+      { rounds },
       () => ask(TS7.folder),
       () => ask(TS6.folder),
     );
     yield { measure: 'First answer in the CLI, 7.1 against 6.0', on: subject.name, unit: 'ms', most: 1 / 3, ...sides };
+    const check = (folder: string): Promise<number> =>
+      run(subject, CHECK_ONE_FILE, folder, subject.config, subject.file);
+    const alone = await medians(
+      { rounds },
+      () => check(TS7.folder),
+      () => check(TS6.folder),
+    );
+    yield { measure: 'The compilers alone, checking that file', on: subject.name, unit: 'ms', ...alone };
   }
 }
 

@@ -43,6 +43,7 @@ export function callDetails(node: Node): Pick<Call, 'signature' | 'overload' | '
 function describeBinding(binding: TracedBinding): Binding {
   const { name, type, origin, parameter, widenedFrom, candidates, call } = binding;
   const reason = reasonOf(binding);
+  const bounds = isNameAlone(parameter) ? undefined : parameter;
   return {
     name,
     type: printType(type, call.node),
@@ -52,9 +53,16 @@ function describeBinding(binding: TracedBinding): Binding {
     owner: ownerOf(parameter, true),
     candidates: candidates.slice(0, MOST_CANDIDATES).map((candidate) => describeCandidate(candidate, binding)),
     widenedFrom: widenedFrom && printType(widenedFrom, call.node),
-    constraint: parameter.constraint && printType(parameter.constraint, call.node),
-    default: parameter.default && printType(parameter.default, call.node),
+    constraint: bounds?.constraint && printType(bounds.constraint, call.node),
+    default: bounds?.default && printType(bounds.default, call.node),
   };
+}
+
+/** Most are, and the syntax is at hand. A class's may get a bound from an interface, and in JavaScript from a comment. */
+function isNameAlone({ symbol }: Type): boolean {
+  const declaration = symbol?.declaration;
+  if (!declaration || declaration.file.isJavaScript) return false;
+  return declaration.children.length === 1 && !declaration.parent?.is('ClassDeclaration', 'InterfaceDeclaration');
 }
 
 function describeCandidate(candidate: TracedCandidate, { call, winners, candidates, type }: TracedBinding): Candidate {

@@ -159,6 +159,7 @@ export interface Engine<T extends RawType = RawType, S extends object = object, 
   signatureTypeParameters(signature: S): readonly T[];
   parameterCount(signature: S): number;
   parameters(signature: S): readonly Y[];
+  parameterTypes(signature: S): readonly T[];
   thisParameter(signature: S): Y | undefined;
   hasRest(signature: S): boolean;
   returnType(signature: S): T;

@@ -42,6 +42,10 @@ export class Signature extends Remembering {
     return this.many('parameters', this.checker.wrapSymbol, () => this.checker.engine.parameters(this.raw));
   }
 
+  get parameterTypes(): readonly Type[] {
+    return this.many('parameterTypes', this.checker.wrapType, () => this.checker.engine.parameterTypes(this.raw));
+  }
+
   get hasRest(): boolean {
     return this.checker.engine.hasRest(this.raw);
   }

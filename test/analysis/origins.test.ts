@@ -22,6 +22,13 @@ const CASES: [string, string, string, ...string[]][] = [
     'T = Date, argument 1: from `new Date()`',
   ],
   [
+    'a parameter that a rejected overload has typed',
+    `declare function f<T, S extends T>(test: (t: T) => t is S): (all: T[]) => S[];
+     declare function f<T>(test: (t: T) => boolean): <U extends T>(all: U[]) => U[];`,
+    'f((t) => t.getDay() > 0) satisfies (all: Date[]) => Date[]',
+    'T = Date, argument 0: from the parameter of the callback',
+  ],
+  [
     'an annotated parameter',
     'declare function f<T>(use: (t: T) => void): T[];',
     'f((t: Date) => t)',

@@ -97,6 +97,7 @@ function classicEngine(typescript: typeof ts, program: ts.Program): Engine<ts.Ty
     signatureTypeParameters: (signature) => signature.typeParameters ?? [],
     parameterCount: (signature) => signature.parameters.length,
     parameters: (signature) => signature.parameters,
+    parameterTypes: (signature) => signature.parameters.map((each) => checker.getTypeOfSymbol(each)),
     thisParameter: (signature) => signature.thisParameter,
     hasRest: internals.hasRest,
     returnType: (signature) => checker.getReturnTypeOfSignature(signature),

@@ -142,6 +142,7 @@ function nativeEngine(
     signatureTypeParameters: (signature) => questions.declared(signature.getTypeParameters()),
     parameterCount: (signature) => signature.parameters.length,
     parameters: (signature) => signature.getParameters(),
+    parameterTypes: (signature) => questions.typesOfSymbols(signature.getParameters()),
     thisParameter: (signature) => signature.getThisParameter(),
     hasRest: (signature) => signature.hasRestParameter,
     returnType: (signature) => signature.getReturnType(),

@@ -17,6 +17,14 @@ class Question<Subject extends object, Answer> {
     return this.answers.get(subject) as Answer;
   }
 
+  /** `together` answers for several subjects in one round trip. */
+  askAll(subjects: readonly Subject[], together: (subjects: Subject[]) => Answer[]): Answer[] {
+    const open = subjects.filter((subject) => !this.answers.has(subject));
+    const answers = open.length > 0 ? together(open) : [];
+    open.forEach((subject, index) => this.answers.set(subject, answers[index] as Answer));
+    return subjects.map((subject) => this.ask(subject));
+  }
+
   *askInBatch(subject: Subject): Asking<Answer> {
     if (!this.answers.has(subject)) this.answers.set(subject, yield* this.batched(subject));
     return this.answers.get(subject) as Answer;
@@ -52,6 +60,10 @@ export class Questions {
   private readonly listed = new Set<Sync.Type>();
 
   constructor(private readonly checker: Sync.Checker) {}
+
+  typesOfSymbols(symbols: readonly Sync.Symbol[]): Sync.Type[] {
+    return this.typeOfSymbol.askAll(symbols, (open) => this.checker.getTypeOfSymbol(open));
+  }
 
   /** Notes type parameters that a declaration lists, which therefore are no copies. */
   declared(parameters: readonly Sync.TypeParameter[]): readonly Sync.TypeParameter[] {

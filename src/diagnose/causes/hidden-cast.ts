@@ -46,7 +46,7 @@ function standsOnlyInResult({ origin, type, parameter, call: { declared } }: Tra
   if ((origin.kind !== 'context' && origin.kind !== 'explicit') || isTop(type) || type.is('never', 'void'))
     return false;
   const inputs = [
-    ...declared.parameters.map((each) => each.type),
+    ...declared.parameterTypes,
     declared.thisType,
     ...declared.typeParameters.map(({ constraint }) => constraint),
   ];

@@ -6,7 +6,7 @@ import { sameMembers, sameType } from '../types/compare';
 import { mentionsAny } from '../types/mentions';
 import { isHuge } from '../types/print';
 import { type Candidate, type Inference, replayInference } from './candidates';
-import { type GenericCall, genericCall } from './generic-call';
+import { type GenericCall, genericCall, overloadIndex } from './generic-call';
 
 export interface TracedBinding extends Inference {
   call: GenericCall;
@@ -42,10 +42,24 @@ export const bindingsOf = memoize((node: Node): readonly TracedBinding[] => {
         winners: [],
         origin: { kind: index < written ? 'explicit' : 'default' },
       };
-    const inference = replayInference(call).inferences.get(parameter) ?? { candidates: [], late: [] };
+    const inference = inferenceOf(call, parameter, base.type);
     return { ...base, ...inference, ...decide(call, parameter, base.type, inference.candidates) };
   });
 });
+
+/**
+ * A callback keeps the parameter types that a rejected overload gave it. The chosen overload then settles nothing on its
+ * behalf, and reads it as if it were annotated, which shows when the result is not the fallback.
+ */
+function inferenceOf(call: GenericCall, parameter: Type, type: Type): Inference {
+  const replayed = replayInference(call).inferences.get(parameter) ?? { candidates: [], late: [] };
+  const wasTypedEarlier =
+    replayed.candidates.length === 0 &&
+    replayed.late.length > 0 &&
+    overloadIndex(call.node) > 0 &&
+    fallback(call, parameter, type) === 'unexplained';
+  return wasTypedEarlier ? { candidates: replayed.late, late: [] } : replayed;
+}
 
 type Decision = Pick<TracedBinding, 'origin' | 'decisive' | 'winners' | 'widenedFrom'>;
 

@@ -57,6 +57,6 @@ function isNamespaceType({ symbol }: Type): boolean {
   return symbol !== undefined && (symbol.is('ValueModule') || symbol.is('Class') || symbol.is('Enum'));
 }
 
-function signatureTypes({ parameters, thisType, returnType, predicate }: Signature): Type[] {
-  return [...parameters.map(({ type }) => type), thisType, returnType, predicate].filter((type) => type !== undefined);
+function signatureTypes({ parameterTypes, thisType, returnType, predicate }: Signature): Type[] {
+  return [...parameterTypes, thisType, returnType, predicate].filter((type) => type !== undefined);
 }

@@ -10,7 +10,7 @@ export interface ParameterList {
 }
 
 export const parameterList = memoize((signature: Signature): ParameterList => {
-  const types = signature.parameters.map(({ type }) => type);
+  const types = [...signature.parameterTypes];
   const rest = signature.hasRest ? types.pop() : undefined;
   if (!rest) return { fixed: types };
   if (!rest.tuple) return { fixed: types, rest, restElement: rest.isArray ? rest.typeArguments[0] : undefined };
@@ -23,7 +23,7 @@ export const parameterList = memoize((signature: Signature): ParameterList => {
 });
 
 export function parameterTypeAt(signature: Signature, index: number): Type | undefined {
-  if (!signature.hasRest) return index < signature.parameterCount ? signature.parameters[index]?.type : undefined;
+  if (!signature.hasRest && index >= signature.parameterCount) return undefined;
   const { fixed, restElement } = parameterList(signature);
   return fixed[index] ?? restElement;
 }
