@@ -22,7 +22,7 @@ const ROWS: Record<string, Row> = {
   scaling,
   limits: hostileInputs,
 };
-/** Each takes as long as all the others together, and runs only by name. */
+/** These run only by name. */
 const SLOW_ROWS: Record<string, Row> = { 'memory-effect': (subjects) => memory(subjects.effect) };
 
 async function main(names: string[]): Promise<void> {
