@@ -6,6 +6,7 @@ import { constraintRejects } from './causes/constraint-rejects';
 import { emptyArray } from './causes/empty-array';
 import { erasedByAnnotation } from './causes/erased-by-annotation';
 import { erasedTypeParameter } from './causes/erased-type-parameter';
+import { errorInCallback } from './causes/error-in-callback';
 import { explainedElsewhere } from './causes/explained-elsewhere';
 import { filterDoesNotNarrow } from './causes/filter-does-not-narrow';
 import { fixedTooEarly } from './causes/fixed-too-early';
@@ -44,6 +45,7 @@ export const RULES: readonly Rule[] = [
   unexpectedOverload,
   parameterWidens,
   operatorWidens,
+  errorInCallback,
   anyEnters,
   lookalikeMerged,
   emptyArray,

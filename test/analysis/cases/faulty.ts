@@ -416,7 +416,14 @@ export const FAULTY: FaultyCase[] = [
   ...cases('opaque-type-parameter', [
     ['a callback', `export function both<T>(wrap: (value: T) => T[]) { return wrap(«1»); }`, 'wrap: <T>(value'],
   ]),
-  ...cases('missing-member', [['a typing slip', `export const n = [1].map(String).«flatMpa»((s) => s).length;`]]),
+  ...cases('missing-member', [
+    ['a typing slip', `export const n = [1].map(String).«flatMpa»((s) => s).length;`],
+    ['in a callback of a chain', `export const n = [1].map(String).map((s) => s.«lenght»).filter((size) => size > 1);`],
+    [
+      'in a callback of a pipe',
+      `${RX}export const n = of('a').pipe(map((s) => [s]), map((s) => ({ up: s.«toUpperCase»() })));`,
+    ],
+  ]),
   ...cases('mismatch', [
     ['a function in a pipe', `${FP}export const n = pipe([1], A.map(String), (xs) => xs.length, «(s: string) => s»);`],
     ['a callback', `export const n = [1].map((«s: string») => s);`],
