@@ -99,6 +99,8 @@ function allFlows(file: SourceFile, { lines, detail }: QueryOf<'flows'>, budget:
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       omissions.push(error.message);
+      // Looking ahead comes next, and must not meet the time that this flow spent.
+      budget.startFlow();
     }
   }
   return flows;
